@@ -20,9 +20,15 @@ export async function linkedInput(): Promise<Input | undefined> {
   const deflated = new Blob([Uint8Array.from(binary, (character) => character.charCodeAt(0))]);
   const json = deflated.stream().pipeThrough(new DecompressionStream("deflate")).pipeThrough(atMost(MAX_INPUT_BYTES));
   const { A, B, options } = await new Response(json).json();
-  const { field, prime = "", set, as, gr, full } = options;
-  if ([A, B, field, prime, set, as].some((value) => typeof value !== "string")) throw new Error("not an input");
-  return { A, B, options: { field, prime, set, as, gr: gr === true, full: full === true } };
+  // Older links lack some of the options.
+  const { field, prime = "", set, topDegree = "", as, gr, full, lookup } = options;
+  if ([A, B, field, prime, set, topDegree, as].some((value) => typeof value !== "string"))
+    throw new Error("not an input");
+  return {
+    A,
+    B,
+    options: { field, prime, set, topDegree, as, gr: gr === true, full: full === true, lookup: lookup === true },
+  };
 }
 
 function atMost(bytes: number): TransformStream<Uint8Array, Uint8Array> {

@@ -9,9 +9,11 @@ export interface Options {
   readonly field: string;
   readonly prime: string;
   readonly set: string;
+  readonly topDegree: string;
   readonly as: string;
   readonly gr: boolean;
   readonly full: boolean;
+  readonly lookup: boolean;
 }
 
 /** Everything that the user has entered. B may be blank. */

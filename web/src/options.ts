@@ -1,7 +1,16 @@
 import { find } from "./dom.js";
 import type { Options } from "./messages.js";
 
-export const NO_OPTIONS: Options = { field: "", prime: "", set: "", as: "", gr: false, full: false };
+export const NO_OPTIONS: Options = {
+  field: "",
+  prime: "",
+  set: "",
+  topDegree: "",
+  as: "",
+  gr: false,
+  full: false,
+  lookup: false,
+};
 
 /** The form of options, which stays folded away until it is wanted or holds something. */
 export class OptionsForm {
@@ -14,15 +23,19 @@ export class OptionsForm {
   }
 
   get value(): Options {
-    const [field, prime, set, as] = ["field", "prime", "set", "as"].map((name) => this.control(name).value);
-    return { field, prime, set, as, gr: this.control("gr").checked, full: this.control("full").checked };
+    const [field, prime, set, topDegree, as] = ["field", "prime", "set", "topDegree", "as"].map(
+      (name) => this.control(name).value,
+    );
+    const [gr, full, lookup] = ["gr", "full", "lookup"].map((name) => this.control(name).checked);
+    return { field, prime, set, topDegree, as, gr, full, lookup };
   }
 
-  set value({ gr, full, ...texts }: Options) {
-    for (const [name, text] of Object.entries(texts)) this.control(name).value = text;
-    this.control("gr").checked = gr;
-    this.control("full").checked = full;
-    this.unfold(gr || full || Object.values(texts).some(Boolean));
+  set value(options: Options) {
+    for (const [name, setting] of Object.entries<string | boolean>({ ...options })) {
+      if (typeof setting === "string") this.control(name).value = setting;
+      else this.control(name).checked = setting;
+    }
+    this.unfold(Object.values(options).some(Boolean));
   }
 
   private control(name: string): HTMLInputElement {

@@ -61,6 +61,7 @@ const checks: Record<string, (page: Page) => Promise<void>> = {
     await compare(page, `${filiform}[b, c] = e`, filiform);
     await finished(page);
     assert.match(await page.locator(".verdict").innerText(), /Not isomorphic[\s\S]*lifts past[\s\S]*taken in full/);
+    assert.doesNotMatch(await page.locator("#groups").innerText(), /taken in full/);
     await button(page, "Options").click();
     await page.getByLabel("Count every isomorphism").check();
     await compare(page, HEISENBERG, HEISENBERG);
@@ -77,6 +78,28 @@ const checks: Record<string, (page: Page) => Promise<void>> = {
     await page.getByLabel("Take gr").check();
     await button(page, "Compare").click();
     await page.locator(".verdict", { hasText: /Isomorphic as graded Lie algebras gr G/ }).waitFor();
+  },
+
+  async "an infinite quotient, cut off and kept in a link"(page) {
+    await compare(page, "GF(5)[x, y]/(xy)", "GF(5)[x, y]/(x^2 - y^2)");
+    assert.match(await page.locator(".problem").innerText(), /infinite dimension.*see Options/);
+    await button(page, "Options").click();
+    await page.getByLabel("Top degree").fill("3");
+    await button(page, "Copy link").click();
+    await page.waitForURL(/#input=/);
+    await page.reload();
+    await finished(page);
+    assert.equal(await verdictOf(page), "Isomorphic");
+    assert.equal(await page.locator(".order").innerText(), "32");
+    await page.locator("#input-b .summary").getByText("1 + 2 + 2 + 2").waitFor();
+  },
+
+  async "a look-up table"(page) {
+    await button(page, "Options").click();
+    await page.getByLabel("look-up tables").check();
+    await compare(page, "[0, 0, 0, 3]", "[1, 0, 0, 0]");
+    await finished(page);
+    assert.match(await verdictOf(page), /^Isomorphic/);
   },
 
   async "a syntax error"(page) {

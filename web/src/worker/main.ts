@@ -3,6 +3,9 @@ import type { Fault, Reply, Request } from "../messages.js";
 import { describe, readSide } from "./reading.js";
 import { solve } from "./solve.js";
 
+/** The readers name the options as the command does. */
+const OPTION = /--(field|prime|set|top-degree|as|gr|full|lookup)\b/;
+
 const send = (reply: Reply): void => postMessage(reply);
 
 addEventListener("message", ({ data: request }: MessageEvent<Request>) => {
@@ -30,7 +33,8 @@ function perform(request: Request): void {
 function faultOf(error: unknown): Fault {
   if (error instanceof InputError) {
     const { file, ...place } = error.place;
-    return { kind: "fault", reason: error.reason, place, side: file === "A" || file === "B" ? file : undefined };
+    const reason = OPTION.test(error.reason) ? `${error.reason} (see Options)` : error.reason;
+    return { kind: "fault", reason, place, side: file === "A" || file === "B" ? file : undefined };
   }
   const reason = error instanceof UndecidedError ? `undecided: ${error.message}` : `internal error: ${error}`;
   return { kind: "fault", reason, place: {} };

@@ -20,15 +20,17 @@ export function describe(reading: Reading): Description {
   return { kind: "description", summary, warnings: reading.warnings };
 }
 
-function readOptionsOf({ field, prime, set, as, gr, full }: Options): ReadOptions {
+function readOptionsOf({ field, prime, set, topDegree, as, gr, full, lookup }: Options): ReadOptions {
   const equivalences = ["isotopism", "pseudo-isometry", "isometry"] as const;
   return {
     field: fieldOrderOf(field),
-    prime: primeOf(prime),
+    prime: numberOf(prime, "the prime"),
     set: parametersOf(set),
+    topDegree: numberOf(topDegree, "the top degree"),
     as: equivalences.find((name) => name === as),
     gr,
     full,
+    lookup,
   };
 }
 
@@ -40,8 +42,8 @@ function fieldOrderOf(text: string): number | undefined {
   throw new InputError("under Options, write the order of the field as 9 or 3^2");
 }
 
-function primeOf(text: string): number | undefined {
-  if (!/^\s*\d*\s*$/.test(text)) throw new InputError("under Options, write the prime in digits");
+function numberOf(text: string, what: string): number | undefined {
+  if (!/^\s*\d*\s*$/.test(text)) throw new InputError(`under Options, write ${what} in digits`);
   return text.trim() === "" ? undefined : Number(text);
 }
 

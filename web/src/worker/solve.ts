@@ -50,8 +50,14 @@ export function solve(input: Input, send: (reply: Reply) => void): void {
     full && reading.object.kind === "algebra" && !isInFull(reading)
       ? { ...reading, object: withoutDegrees(reading.object), origin: { kind: "in full", asked: true } }
       : reading;
-  send(groupOf(asked(a), "A", stage("Automorphisms of A")));
-  if (b && verdict?.status === "not isomorphic") send(groupOf(asked(b), "B", stage("Automorphisms of B")));
+  const sendGroup = (reading: Reading, side: Side): void => {
+    // A verdict has already said why algebras were taken in full.
+    const isSaid = full && verdict && reading.object.kind === "algebra";
+    const scope = isSaid ? undefined : scopeOf(asked(reading), undefined);
+    send(groupOf(asked(reading), side, scope, stage(`Automorphisms of ${side}`)));
+  };
+  sendGroup(a, "A");
+  if (b && verdict?.status === "not isomorphic") sendGroup(b, "B");
 }
 
 /** The pictures show graded objects. */
@@ -72,7 +78,7 @@ function compare(from: Reading, to: Reading, options: SolveOptions): Verdict {
   return { ...common, restriction, reason: CHECKED, scope, map };
 }
 
-function groupOf(reading: Reading, side: Side, options: SolveOptions): Group {
+function groupOf(reading: Reading, side: Side, scope: string | undefined, options: SolveOptions): Group {
   const { object } = reading;
   const group = automorphisms(object, options);
   const maps = { isotopism: "Autotopisms", "pseudo-isometry": "Pseudo-isometries", isometry: "Isometries" };
@@ -81,9 +87,7 @@ function groupOf(reading: Reading, side: Side, options: SolveOptions): Group {
     title: `${object.kind === "bimap" ? maps[object.as] : hasWholeGroup(reading) ? "Automorphisms" : "Graded automorphisms"} of ${side}`,
     order: group.order,
     ...factorInteger(group.order),
-    scope: [...(group.gr ? actionToText(group.gr, group.order, String) : []), scopeOf(reading, undefined) ?? ""]
-      .join(" ")
-      .trim(),
+    scope: [...(group.gr ? actionToText(group.gr, group.order, String) : []), scope ?? ""].join(" ").trim(),
     generatorCount: group.generators.length,
     generators: writeMaps(object, object, group.generators, "text"),
     downloads: downloadsOf({ of: reading, group }),
