@@ -1,4 +1,18 @@
 // The exports, which src/linear/kernel.ts declares again. Scratch space starts at `free`. No size is zero.
+//
+// Each algorithm is written once, generic in its arithmetic, and compiled for each file of rows/:
+//
+//   bits.ts    GF(2)                          128 entries to a vector; rows are added under a mask
+//   bytes.ts   other q ≤ 16, and 2^k ≤ 256    16; a byte shuffle in the coefficient's table of multiples
+//   halves.ts  25, 27, 49, 81, 121, 169       16; four shuffles, on the two halves of an element
+//   words.ts   primes from 17 to 65521        8; dot products into 32 bits, reduced once for 64 terms
+//   parts.ts   other p^k with p ≤ 13          16; shuffles, on parts of an element that are below 16
+//              p² and p³ with p ≥ 17          4; dot products, on pairs of digits
+//
+// Large work comes down to one operation, the panel (panel.ts). Its sums stay in registers and it skips zero
+// coefficients, so a product with a near permutation costs about a copy. Over primes below 4096, a product with short
+// sums skips the panel and its packing (small-product.ts). The module calls `checkpoint()` every few milliseconds.
+
 import { Scan } from "./census";
 import { Algorithms, chooseAlgorithms, chooseScanner, Scanner } from "./dispatch";
 import { q, tabulateField } from "./field";

@@ -1,3 +1,16 @@
+// A key is a hash of these invariants. A step is skipped if its cost, estimated from invariants alone, exceeds its
+// allowance.
+//
+// 1. The field, the grading or the equivalence, and the dimensions. Under isometries, also the ranks, discriminants and
+//    characteristic polynomials of a few fixed combinations of the forms.
+// 2. The ranks of the points of every small space and dual space, on every product that it takes part in.
+// 3. Colour refinement on a hypergraph. Its vertices are those points, or the rarest of them, and their kernels in
+//    spaces too large to scan. Its edges are the triples (x, y, xy), and the incidences of points and hyperplanes.
+// 4. If that tells too few points apart, the same with larger scans and local labels, and with each point of the
+//    smallest cell in turn individualised. The dimension of the derivation algebra is added.
+// 5. If that still tells too few apart, the characteristic polynomial of an operator that every isomorphism conjugates:
+//    from the trace form, from the inverse of a Young flattening, or from that of the catalecticant of the determinant
+//    or Pfaffian. Failing these, the numbers of points of each rank in a scan of up to about a second.
 import { sha256 } from "@noble/hashes/sha2.js";
 import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { Budget } from "../invariant/key/budget.js";

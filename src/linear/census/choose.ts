@@ -1,4 +1,9 @@
 // The choice changes only the time, so its estimates, in nanoseconds for each point, can be rough.
+//
+// There are three exact methods. Lanes suit small fields: one matrix in each lane of a vector, 128 over GF(2) and
+// GF(3), 16 up to GF(16), and 8 below 4096. Lines suit large fields: only the points where the rank may fall are
+// tested, and the others are counted. Points suit few or huge matrices: one elimination for each.
+
 import type { Field } from "../../field/field.js";
 import { Kernel } from "../kernel.js";
 import type { Tensor } from "../tensor.js";

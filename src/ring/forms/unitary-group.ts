@@ -13,7 +13,11 @@ import { unitaryRadical } from "./unitary-radical.js";
 export interface UnitaryGroup {
   readonly order: bigint;
   readonly generators: readonly Blocks[];
-  /** Such as "5^12 ⋊ (Sp(4, 243) × O⁻(2, 3) × GL(3, 3))", where 5^12 stands for some group of that order. */
+  /**
+   * Such as "5^12 ⋊ (Sp(4, 243) × O⁻(2, 3) × GL(3, 3))", where 5^12 stands for some group of that order. Trivial
+   * factors are left out. Over a field of even order Q, a symmetric form that is not alternating gives Sp(n − 1, Q) for
+   * odd n, and (2^a ⋊ Sp(n − 2, Q)) with 2^a = Q^(n−1) for even n.
+   */
   readonly structure: string;
   readonly decomposition: Decomposition;
   /**
