@@ -12,10 +12,11 @@ const PAGES_TO_RUN = [
   "docs/tutorial",
   "docs/library",
   "docs/command-line",
-  "docs/enumerate",
+  "docs/classify",
   "docs/groups",
   "docs/lifting",
   "docs/associated-graded",
+  "docs/paper",
 ].map((name) => `${name}.md`);
 const FENCED = /^```(\w*)\n(.*?)^```$/gms;
 

@@ -1,4 +1,4 @@
-// The public interface, in the order of docs/library.md.
+// The public interface. docs/library.md names every export.
 
 // Objects
 

@@ -15,7 +15,7 @@ fail() {
   exit 1
 }
 
-printed=$(block "A complete list by sampling" | timeout 300 node --input-type=module)
+printed=$(timeout 300 node examples/sampling.mjs)
 echo "$printed"
 grep -qF "It prints \`$printed\`" docs/classify.md || fail "the docs announce another output"
 

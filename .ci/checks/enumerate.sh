@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Reproduces published counts of each family, resumes a killed list, and runs the recipe of docs/enumerate.md.
+# Reproduces published counts of each family, resumes a killed list, and runs the recipe of docs/classify.md.
 set -euo pipefail
 root=$PWD
 work=$(mktemp -d)
@@ -42,7 +42,7 @@ after=$(wc -l < killed)
 [ -z "$(sort killed | uniq -d)" ] || fail "the resumed job repeated a finished part"
 echo "the same list as one thread, with a job killed after $before of its $after parts"
 
-sed -n '/^```sh/,/^```$/{/^```/!p}' "$root/docs/enumerate.md" | bash -e
+sed -n '/^### A list in shards/,$p' "$root/docs/classify.md" | sed -n '/^```sh/,/^```$/{/^```/!p}' | bash -e
 cmp groups.jsonl single
 [ "$(cat ./*.journal | grep -c '"part"')" = "$(grep -c '"part"' whole)" ] || fail "the shards did not do each part once"
 echo "GNU parallel: the same list as one process"

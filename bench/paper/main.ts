@@ -1,4 +1,4 @@
-// Recomputes the paper's tables and figure. docs/paper-tables.md explains each difference.
+// Recomputes the paper's tables and figure. docs/paper.md explains each difference.
 import { printDense } from "./dense.js";
 import { printFigure, printTables } from "./tables.js";
 

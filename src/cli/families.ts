@@ -1,4 +1,4 @@
-// The families that `isograd make` offers. To add one, add an entry here and a row to docs/families.md.
+// The families that `isograd make` offers. To add one, add an entry here.
 import { Argument, Option } from "commander";
 import type { Equivalence } from "../bimap/bimap.js";
 import { blockTriangular } from "../family/block-triangular.js";

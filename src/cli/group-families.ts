@@ -1,4 +1,4 @@
-// The p-groups that `isograd make` offers. To add one, add an entry here and a row to docs/groups.md.
+// The p-groups that `isograd make` offers. To add one, add an entry here.
 import { Argument, InvalidArgumentError, Option } from "commander";
 import {
   abelianGroup,
