@@ -2,7 +2,7 @@
 
 import { availableParallelism, cpus } from "node:os";
 import { Argument, Command } from "commander";
-import { benchmarkApn } from "./apn.js";
+import { benchmarkApn } from "./apn/main.js";
 import { benchmarkAtlas } from "./atlas.js";
 import { benchmarkClassify } from "./classify/main.js";
 import { benchmarkCores } from "./cores.js";

@@ -41,7 +41,7 @@ export function choose(scout: Scout, torus: Torus, linear: LinearAttempt): Decis
   const first = FIRST_EFFORT * branchCost(node.system);
   const accept = (proposal: Proposal): Decision => {
     const choice = proposal.choice();
-    return { choice: { ...choice, cost: Math.max(0, proposal.cost - choice.own.count * branchCost(node.system)) } };
+    return { choice: { cost: Math.max(0, proposal.cost - choice.own.count * branchCost(node.system)), ...choice } };
   };
   const scale = proposeScale(scout, torus);
   const solving = scout.uses("unipotent") && isTriangular(node) ? unipotentCost(node) : undefined;

@@ -1,3 +1,5 @@
+import type { Field } from "../../field/field.js";
+import { hasKernelSpectra, kernelSpectra } from "../../invariant/kernel-spectrum.js";
 import { hashUpToScaling } from "../../invariant/spectrum.js";
 import { characteristicPolynomial } from "../../linear/characteristic.js";
 import { rank } from "../../linear/echelon.js";
@@ -32,6 +34,20 @@ export function rankLabel(section: Section, leg: Leg, window: Window): Label {
       points.evaluate(node.forms(leg, section.list, rows, cols).asSlices(), (form) =>
         rank(new Matrix(points.field, rows.length, cols.length, form)),
       ),
+  };
+}
+
+/** How the kernels of the forms of a whole section change along each point, if that can be computed. */
+export function kernelLabel(field: Field, section: Section, leg: Leg, { rows, cols }: Window): Label | undefined {
+  const { length } = section.list;
+  if (!hasKernelSpectra(field, [length, rows.length, cols.length])) return undefined;
+  return {
+    name: "differential spectra of the kernels",
+    cost: 2 ** length + rankCost({ rows, cols }),
+    of(node, points) {
+      const spectrumOf = kernelSpectra(node.forms(leg, section.list, rows, cols));
+      return spectrumOf && points.evaluate(Matrix.identity(field, length), spectrumOf);
+    },
   };
 }
 

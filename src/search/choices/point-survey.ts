@@ -6,7 +6,7 @@ import { spaceOf } from "../system.js";
 import { Agenda } from "./agenda.js";
 import { BLIND_PENALTY, branchCost, censusCost, cheapest, type Proposal } from "./cost.js";
 import { domainsOf, solvesFlags, spectrumLabelsOf, viewsOf } from "./domains.js";
-import { type Label, rankLabel } from "./labels.js";
+import { kernelLabel, type Label, rankLabel } from "./labels.js";
 import { type Domain, PointClass, type View } from "./point-class.js";
 
 /** A task is worth doing only if it might beat the best proposal by this margin. */
@@ -14,6 +14,8 @@ const MARGIN = 0.7;
 const AUXILIARY_PENALTY = 256;
 const MOST_LIFTS = 64;
 const LARGEST_CLASS = 2 ** 24;
+/** In smaller domains the colours do the same and more. */
+const FEWEST_FOR_KERNELS = 256;
 
 /** Looks for the class of points that is cheapest to branch on, doing the cheapest labelling first. */
 export class PointSurvey {
@@ -66,6 +68,7 @@ export class PointSurvey {
             get,
             views.filter((other) => other !== view),
           );
+        if (size === domain.size) this.planKernels(domain, view, cost, get);
         plannedUndivided ||= size === domain.size;
       };
       this.agenda.add(cost, run);
@@ -80,7 +83,16 @@ export class PointSurvey {
       ...spectrumLabelsOf(this.start, this.families, domain),
       ...(size < domain.size ? views : []).map(({ leg, window }) => rankLabel(domain.section, leg, window)),
     ];
-    if (labels.length === 0) return;
+    if (labels.length > 0) this.planNarrowing(size, spent, get, labels);
+  }
+
+  /** Where all forms have one rank, their kernels may yet tell them apart. */
+  private planKernels({ section, size }: Domain, { leg, window }: View, spent: number, get: () => PointClass): void {
+    const label = this.scout.uses("colours") && kernelLabel(this.start.system.field, section, leg, window);
+    if (label && size >= FEWEST_FOR_KERNELS) this.planNarrowing(size, spent, get, [label]);
+  }
+
+  private planNarrowing(size: number, spent: number, get: () => PointClass, labels: readonly Label[]): void {
     const run = (): void => {
       let [points, cost] = [get(), spent];
       for (const label of labels) {
