@@ -42,7 +42,7 @@ const BRIEF_SECONDS = 1;
 export function find([from, to]: readonly Reading[], settings: FindSettings, observer: Observer): Finding {
   const { method, layer, seed, timeLimit } = settings;
   const full = isInFull(from, to);
-  if (full && method === "paper") throw new InputError("--method paper needs a grading, and this table has none");
+  if (full && method === "paper") throw new InputError("--method paper needs a grading, and this algebra has none");
   const options = { full, layer, seed, timeLimit, onProgress: observer.onProgress };
   const [a, b] = [from.object, to?.object];
   return orUndecided(() => {

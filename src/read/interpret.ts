@@ -59,7 +59,7 @@ function graded(algebra: ParsedAlgebra, { gr, full }: ReadOptions): Graded {
   const natural = attempt(() => naturallyGraded(algebra));
   if (!(natural instanceof InputError)) return { object: natural, origin: { kind: "natural grading" } };
   if (gr) return associatedGraded(algebra);
-  const reason = algebra.isQuotient ? "it is a quotient by an ideal that is not homogeneous" : natural.reason;
+  const reason = algebra.isQuotient ? "its ideal is not homogeneous" : natural.reason;
   return {
     object: inFull(algebra, `no natural grading (${reason})`),
     origin: { kind: "in full", asked: false, reason },

@@ -3,6 +3,8 @@ import type { Origin, Reading } from "../read/reading.js";
 import { superscript } from "../run/numerals.js";
 import { symmetryOf } from "../write/writing.js";
 
+type Summarised = Pick<Reading, "object" | "origin">;
+
 const MAX_LAYERS_LISTED = 12;
 
 const NOUNS: Record<Origin["kind"], string> = {
@@ -16,7 +18,7 @@ const NOUNS: Record<Origin["kind"], string> = {
 const PRODUCTS = { alternating: "alternating", symmetric: "commutative", none: "with no symmetry" };
 
 /** Such as "a graded algebra of dimension 2 + 1 over GF(5), alternating". */
-export function summaryOf({ object, origin }: Reading): string {
+export function summaryOf({ object, origin }: Summarised): string {
   if (object.kind === "group") return `a group of order ${object.prime}${superscript(object.length)}`;
   const over = `over GF(${object.field.q})`;
   if (object.kind === "bimap") {
@@ -30,7 +32,7 @@ export function summaryOf({ object, origin }: Reading): string {
 }
 
 /** The line that starts a report. */
-export function readAsLine(label: string, reading: Reading): string {
+export function readAsLine(label: string, reading: Summarised): string {
   const { name } = reading.object;
   return `${label}${name ? ` (${name})` : ""}: read as ${summaryOf(reading)}.`;
 }

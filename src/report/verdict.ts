@@ -28,7 +28,7 @@ function liesInDegreeZero({ object, origin }: Reading): boolean {
 }
 
 function noGrading(reason: string | undefined): string {
-  return `A table gives no degrees, and its basis has no natural grading${reason ? ` (${reason})` : ""}`;
+  return `An algebra has no degrees, and its basis no natural grading${reason ? ` (${reason})` : ""}`;
 }
 
 /**

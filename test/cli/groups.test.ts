@@ -13,6 +13,7 @@ it.each([
   ["iso d.txt q.m --full", 1, /^Not isomorphic: /m],
   ["aut q.m", 0, /^The graded automorphism group of gr G \(--full/m],
   ["classify d.txt q.m --json", 0, /"members":\[1,2\].*"scope":"[^"]*gr G[^"]*--full/],
+  ["info d.txt", 0, /^d.txt: read as a group of order 2³.\nA group of order/],
   ["key d.txt", 0, /key of a p-group is that of gr G/],
   ["classify d.txt s.txt --full --prime 2 --json", 0, /"members":\[1,2\].*"scope":"[^"]*largest p-quotient/],
 ])("isograd %s says what it is about", (words, status, text) => {

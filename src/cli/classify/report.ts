@@ -24,7 +24,7 @@ const SCOPE_OF_GR_G =
   "The p-groups were compared as graded Lie algebras gr G: one class may hold groups that are not isomorphic, and " +
   "the orders are those for gr G. --full classifies the groups themselves.";
 
-const SCOPE_IN_FULL = "Some tables have no grading, so all the algebras were taken in full: every isomorphism counts.";
+const SCOPE_IN_FULL = "Some algebras have no grading, so all were taken in full: every isomorphism counts.";
 
 export const listener: Listener = {
   progress(activity, done, total) {

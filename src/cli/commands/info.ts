@@ -19,11 +19,12 @@ export function addInfo(program: Command): void {
       return forEachReading(paths, flags, (reading, entry) => {
         const { object, origin } = reading;
         const description = describe(object);
-        const group = origin.kind === "group" && origin.itself ? describe(origin.itself) : undefined;
+        const itself = origin.kind === "group" ? origin.itself : undefined;
+        const group = itself && describe(itself);
         if (flags.json) {
           return print(JSON.stringify({ ...description, group }, (_, x) => (typeof x === "bigint" ? String(x) : x)));
         }
-        const title = readAsLine(labelOf(entry), reading);
+        const title = readAsLine(labelOf(entry), { object: itself ?? object, origin });
         const ofGroup = group
           ? [descriptionToText(group), "", "Its graded Lie algebra gr G, which --full leaves out"]
           : [];

@@ -41,7 +41,7 @@ export async function classifyFiles(paths: readonly string[], into: Spool, optio
   }
   if (ungraded !== undefined) {
     // It may be isomorphic to a graded one, and can be compared with that only in full.
-    const reason = "this table has no grading, so all the algebras must be taken in full; add --full";
+    const reason = "this algebra has no grading, so all the algebras must be taken in full; add --full";
     if (known) throw new InputError(`${reason}, here and for the keys`, { file: ungraded });
     if (hasGrG) throw new InputError(`${reason}, which takes the groups as themselves too`, { file: ungraded });
     read = { ...read, full: true };
