@@ -1,6 +1,6 @@
 // What a command's files turned out to hold: for the lines that say so, and for options that no object had a use for.
 import { watchFiles } from "../node/entries.js";
-import type { Reading } from "../read/read.js";
+import { isReading, type Outcome } from "../read/outcome.js";
 import { readAsLine, summaryOf } from "../report/summary.js";
 import type { ReadFlags } from "./options.js";
 
@@ -11,15 +11,18 @@ const kinds = new Set<string>();
 const settings = new Set<string>();
 const files = new Set<string>();
 const firstFiles = new Map<string, () => string>();
+/** An object that was not read in time might have had a use for any option. */
+let hasUnread = false;
 
 export function recordFiles(): void {
   watchFiles({
-    whole(file, readings) {
-      for (const { object, origin, used = [] } of readings) {
+    whole(file, outcomes) {
+      hasUnread ||= !outcomes.every(isReading);
+      for (const { object, origin, used = [] } of outcomes.filter(isReading)) {
         kinds.add(origin.kind === "group" ? "group" : object.kind);
         for (const setting of used) settings.add(setting);
       }
-      const [first, length] = [readings[0], readings.length];
+      const [first, length] = [outcomes[0], outcomes.length];
       record(file, () => lineOf(file, first, length));
     },
     line(file, text) {
@@ -38,7 +41,7 @@ export function linesOnFiles(): string[] {
 
 /** A field needs no warning, since one that is not used is checked against the file's. */
 export function idleOptions({ set = {}, as, gr, full, topDegree, lookup, prime }: ReadFlags): string[] {
-  if (files.size === 0) return [];
+  if (files.size === 0 || hasUnread) return [];
   const onlyBimaps = !kinds.has("algebra") && !kinds.has("group");
   const idle = [
     ...Object.keys(set).map((name) => !settings.has(`set ${name}`) && [`--set ${name}`, "no file uses that parameter"]),
@@ -56,7 +59,8 @@ function record(file: string, line: () => string): void {
   if (!files.has(file) && files.add(file).size <= MAX_FILES_LISTED) firstFiles.set(file, line);
 }
 
-function lineOf(file: string, first: Reading, count: number): string {
+function lineOf(file: string, first: Outcome, count: number): string {
+  if (!isReading(first)) return `${file}: its first object was not read in time.`;
   if (count === 1) return readAsLine(file, first);
   return `${file}: read as ${count} objects, the first ${summaryOf(first)}.`;
 }

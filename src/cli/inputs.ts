@@ -10,8 +10,18 @@ import type { ReadFlags } from "./options.js";
 import { warn } from "./output.js";
 
 /** The reader's options alone, as plain data. */
-export function readOptionsOf({ field, set, as, gr, full, topDegree, lookup, prime }: ReadFlags): ReadOptions {
-  return { field, set, as, gr, full, topDegree, lookup, prime };
+export function readOptionsOf({
+  field,
+  set,
+  as,
+  gr,
+  full,
+  topDegree,
+  lookup,
+  prime,
+  timeLimit,
+}: ReadFlags): ReadOptions {
+  return { field, set, as, gr, full, topDegree, lookup, prime, timeLimit };
 }
 
 /** The one object of a file, or of standard input for "-". */

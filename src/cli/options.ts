@@ -18,6 +18,8 @@ export interface ReadFlags {
   readonly lookup?: boolean;
   /** Added by {@link fullOption}. */
   readonly full?: boolean;
+  /** Added by {@link timeLimitOption}. */
+  readonly timeLimit?: number;
 }
 
 /** The values of the options that {@link addSolveOptions} adds. */
@@ -29,7 +31,7 @@ export interface SolveFlags {
   readonly jobs: number;
 }
 
-/** Adds --field, --set, --top-degree, --lookup, --as and --gr. */
+/** Adds --field, --prime, --set, --top-degree, --lookup, --as and --gr. */
 export function addReadOptions(command: Command): Command {
   return command
     .option("--field <q>", "the order of the field, for a file that names none", parseFieldOrder)

@@ -4,7 +4,7 @@ import { reportAsJson } from "../report/as-json.js";
 import { reportAsText } from "../report/as-text.js";
 import type { Finding, ReportOptions } from "../report/findings.js";
 import { readAsLine } from "../report/summary.js";
-import { InputError } from "../run/errors.js";
+import { InputError, UndecidedError } from "../run/errors.js";
 import type { Progress } from "../run/run.js";
 import { type Entry, isAlone, labelOf, readEntry } from "./entries.js";
 import { type FindSettings, find, type Observer } from "./find.js";
@@ -44,6 +44,7 @@ export function answerer(settings: AnswerSettings, observer: Observer = {}): Wor
         : reportAsText(finding, headingOf(question, readings), settings);
       return { outcome: outcomeOf(finding, settings), text, messages };
     } catch (error) {
+      if (error instanceof UndecidedError) return { ...unread(question, error, settings), messages };
       if (!(error instanceof InputError)) throw error;
       const { message } = error.place.file ? error : error.at({ file: question.map(labelOf).join(" and ") });
       // Among many answers, a line stands in for this one, so that the others stay in step with the input.
@@ -51,6 +52,14 @@ export function answerer(settings: AnswerSettings, observer: Observer = {}): Wor
       return { outcome: "bad input", text, messages: [...messages, message] };
     }
   };
+}
+
+/** The answer to a question whose objects could not be read in time. */
+function unread(question: Question, { message }: UndecidedError, settings: AnswerSettings): Omit<Answer, "messages"> {
+  const finding = { status: "undecided", reason: message, seconds: 0 } as const;
+  const heading = [`${question.map(labelOf).join(" and ")}: not read in time.`];
+  const text = settings.json ? reportAsJson(finding, settings) : reportAsText(finding, heading, settings);
+  return { outcome: "undecided", text };
 }
 
 function outcomeOf(finding: Finding, settings: AnswerSettings): Answer["outcome"] {

@@ -1,7 +1,8 @@
 // The objects of a file as plain data, so that any thread can read any of them.
 import { isFillerLine } from "../read/json/file.js";
-import { decodeText, type Reading, type ReadOptions, read, readAll } from "../read/read.js";
-import { InputError, type Place } from "../run/errors.js";
+import { isReading, type Outcome } from "../read/outcome.js";
+import { decodeText, type Reading, type ReadOptions, read, readEach } from "../read/read.js";
+import { InputError, type Place, UndecidedError } from "../run/errors.js";
 import { InputFile, nameOf } from "./files.js";
 
 /** One line of a file of JSON lines. */
@@ -18,17 +19,19 @@ interface PartEntry {
   readonly bytes: Uint8Array;
   readonly index: number;
   readonly count: number;
+  /** Why the thread that opened the file could not read this object in time. */
+  readonly undecided?: string;
 }
 
 export type Entry = LineEntry | PartEntry;
 
 /** The objects of the two files last read whole, since `iso` walks through two at once. */
-const parsed = new Map<number, readonly Reading[]>();
+const parsed = new Map<number, readonly Outcome[]>();
 let filesRead = 0;
 
 /** Is told of each file that is read whole, and of each line of JSON, on the thread that opens the files. */
 interface Watcher {
-  whole(file: string, readings: readonly Reading[]): void;
+  whole(file: string, outcomes: readonly Outcome[]): void;
   line(file: string, text: string): void;
 }
 
@@ -56,7 +59,7 @@ export async function* entriesOf(path: string, options: ReadOptions): AsyncGener
 /** The object of an entry, under the options with which the entry was made. A fault names its file and line. */
 export function readEntry(entry: Entry, options: ReadOptions): Reading {
   try {
-    return "text" in entry ? read(entry.text, options) : objectsOf(entry, options)[entry.index];
+    return "text" in entry ? read(entry.text, options) : readPart(entry, options);
   } catch (error) {
     throw error instanceof InputError ? error.at(placeOf(entry)) : error;
   }
@@ -87,12 +90,14 @@ async function* split(input: InputFile, file: string, options: ReadOptions): Asy
   const text = decodeText(bytes);
   if (isJsonLines(file, text)) return yield* lineEntries(text.split(text.includes("\n") ? "\n" : "\r"), file);
   const id = filesRead++;
-  const readings = remember(id, readAll(text, options));
-  const { length } = readings;
-  watcher?.whole(file, readings);
+  const outcomes = remember(id, readEach(text, options));
+  const { length } = outcomes;
+  watcher?.whole(file, outcomes);
   const shared = new Uint8Array(new SharedArrayBuffer(bytes.length));
   shared.set(bytes);
-  for (let index = 0; index < length; index++) yield { file, id, bytes: shared, index, count: length };
+  const reasons = outcomes.map((outcome) => (isReading(outcome) ? undefined : outcome.message));
+  for (const [index, undecided] of reasons.entries())
+    yield { file, id, bytes: shared, index, count: length, undecided };
 }
 
 /** By the file's name, or else by a whole JSON object on the first line. */
@@ -114,13 +119,19 @@ async function* lineEntries(lines: AsyncIterable<Buffer> | string[], file: strin
   }
 }
 
-function objectsOf({ id, bytes }: PartEntry, options: ReadOptions): readonly Reading[] {
-  return remember(id, parsed.get(id) ?? readAll(decodeText(bytes), options));
+/** Another thread may run out of time where the first did not, even before it has split the file. */
+function readPart({ id, bytes, index, count, undecided }: PartEntry, options: ReadOptions): Reading {
+  if (undecided !== undefined) throw new UndecidedError(undecided);
+  const outcomes = remember(id, parsed.get(id) ?? readEach(decodeText(bytes), options));
+  const outcome =
+    outcomes.length === count ? outcomes[index] : new UndecidedError("the time limit passed while reading");
+  if (isReading(outcome)) return outcome;
+  throw outcome;
 }
 
-function remember(id: number, readings: readonly Reading[]): readonly Reading[] {
+function remember(id: number, outcomes: readonly Outcome[]): readonly Outcome[] {
   parsed.delete(id);
-  parsed.set(id, readings);
+  parsed.set(id, outcomes);
   if (parsed.size > 2) parsed.delete([...parsed.keys()][0]);
-  return readings;
+  return outcomes;
 }

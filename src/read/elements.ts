@@ -32,10 +32,8 @@ export function embed(from: Field, element: number, into: Field): number {
   throw new InputError(`${name} is not an element of GF(${into.q})`);
 }
 
-export const DIVIDES_BY_ZERO = "this divides by 0";
-
 export function divide(field: Field, a: number, b: number): number {
-  if (b === 0) throw new InputError(`${DIVIDES_BY_ZERO}, since the characteristic is ${field.p}`);
+  if (b === 0) throw new InputError(`this divides by 0, since the characteristic is ${field.p}`);
   return field.div(a, b);
 }
 

@@ -1,4 +1,5 @@
-import type { Reading, ReadOptions } from "./reading.js";
+import type { Outcome } from "./outcome.js";
+import type { ReadOptions } from "./reading.js";
 
 /** A user's file, as the formats see it. */
 export interface Input {
@@ -9,4 +10,4 @@ export interface Input {
 }
 
 /** Gives the objects of a file, or nothing if its content is not in this format. */
-export type FormatReader = (input: Input, options: ReadOptions) => Reading[] | undefined;
+export type FormatReader = (input: Input, options: ReadOptions) => Outcome[] | undefined;

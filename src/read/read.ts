@@ -1,9 +1,10 @@
-import { InputError } from "../run/errors.js";
+import { InputError, UndecidedError } from "../run/errors.js";
 import { checkFileSize } from "../run/limits.js";
 import type { Structure } from "../solve/answers.js";
 import { diagnosed } from "./diagnose.js";
 import type { Input } from "./format.js";
 import { READERS } from "./formats.js";
+import { isReading, type Outcome } from "./outcome.js";
 import type { Reading, ReadOptions } from "./reading.js";
 import { decodeText, plainText } from "./text/decode.js";
 
@@ -26,11 +27,20 @@ export function read(input: string | Uint8Array, options: ReadOptions = {}): Rea
 export function readAll(input: string | Uint8Array, options?: Graded): Reading<Structure>[];
 export function readAll(input: string | Uint8Array, options: ReadOptions): Reading[];
 export function readAll(input: string | Uint8Array, options: ReadOptions = {}): Reading[] {
+  return readEach(input, options).map((outcome) => {
+    if (isReading(outcome)) return outcome;
+    throw outcome;
+  });
+}
+
+/** As {@link readAll}, but goes on after an object that is out of time. A file that cannot be split in time is one. */
+export function readEach(input: string | Uint8Array, options: ReadOptions): Outcome[] {
   try {
     checkFileSize(input.length);
     const text = typeof input === "string" ? input : decodeText(input);
-    return readText(text, options).map(withNoteOnEncoding);
+    return readText(text, options).map((outcome) => (isReading(outcome) ? withNoteOnEncoding(outcome) : outcome));
   } catch (error) {
+    if (error instanceof UndecidedError) return [error];
     throw error instanceof InputError && options.file !== undefined ? error.at({ file: options.file }) : error;
   }
 }
@@ -45,7 +55,7 @@ function withNoteOnEncoding(reading: Reading): Reading {
   };
 }
 
-function readText(pasted: string, options: ReadOptions): Reading[] {
+function readText(pasted: string, options: ReadOptions): Outcome[] {
   const raw = pasted.includes("```") ? pasted.replace(/^```\w*[ \t]*$/gm, "") : pasted;
   let plain: string | undefined;
   const input: Input = {

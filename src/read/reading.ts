@@ -20,6 +20,8 @@ export interface ReadOptions {
   readonly topDegree?: number;
   /** Take lists of numbers as the look-up tables of quadratic maps over GF(2). */
   readonly lookup?: boolean;
+  /** In seconds, for each Gröbner basis, p-quotient or permutation group. Past it an `UndecidedError` is thrown. */
+  readonly timeLimit?: number;
   /** The name of the file, for messages. */
   readonly file?: string;
 }

@@ -13,7 +13,6 @@ import { print, showProgress } from "../output.js";
 interface DrawFlags extends ReadFlags {
   readonly layers?: boolean;
   readonly dreadnaut?: boolean;
-  readonly timeLimit?: number;
 }
 
 export function addDraw(program: Command): void {

@@ -21,9 +21,13 @@ export function addMerge(program: Command): void {
     .option("--no-maps", "drop the maps from members to representatives")
     .action(async (files: string[], flags: Flags) => {
       checkOutputs(flags, [...files, ...(flags.input ?? [])]);
-      const read = readOptionsOf(flags);
+      // The input is read only to be recognised, which must not depend on the clock.
+      const read = readOptionsOf({ ...flags, timeLimit: undefined });
       const idle = Object.entries(read).find(([name, value]) => name !== "full" && value !== undefined);
-      if (idle && !flags.input) throw new InputError(`--${idle[0]} says how to read --input, which is not given`);
+      if (idle && !flags.input) {
+        const option = idle[0].replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`);
+        throw new InputError(`--${option} says how to read --input, which is not given`);
+      }
       const input = flags.input && { paths: flags.input, read };
       await report(flags, (spool) => mergeFiles(files, spool, { ...flags, input, listener }));
     });

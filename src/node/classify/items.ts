@@ -2,7 +2,7 @@
 import { createHash } from "node:crypto";
 import { readJson } from "../../read/json/read.js";
 import type { Origin, Reading, ReadOptions } from "../../read/read.js";
-import { InputError } from "../../run/errors.js";
+import { InputError, UndecidedError } from "../../run/errors.js";
 import { toJson } from "../../write/json.js";
 import { type Entry, entriesOf, labelOf, readEntry } from "../entries.js";
 import { nameOf } from "../files.js";
@@ -20,7 +20,7 @@ export type Item = {
       readonly origin?: Origin["kind"];
       readonly caveat?: string;
     }
-  | { readonly kind: "fault"; readonly message: string }
+  | { readonly kind: "fault"; readonly message: string; readonly isUndecided?: boolean }
 );
 
 /** Lines of JSON are not parsed here. A file that cannot be read, or the rest of one, counts as one bad object. */
@@ -55,12 +55,14 @@ function itemOf(entry: Entry, number: number, options: ReadOptions): Item {
 }
 
 function faultOf(error: unknown, number: number, label: string): Item {
+  if (error instanceof UndecidedError)
+    return { number, label, kind: "fault", message: error.message, isUndecided: true };
   if (!(error instanceof InputError)) throw error;
   return { number, label, kind: "fault", message: error.message };
 }
 
 export function readItem(item: Item, options: ReadOptions): Pick<Reading, "object" | "warnings"> {
-  if (item.kind === "fault") throw new InputError(item.message);
+  if (item.kind === "fault") throw new (item.isUndecided ? UndecidedError : InputError)(item.message);
   return item.kind === "line"
     ? readEntry(item.entry, options)
     : { object: readJson(item.json), warnings: item.warnings };
@@ -86,7 +88,8 @@ export function lacksGrading(item: Item, options: ReadOptions): boolean {
 /** Tells apart items that may be different objects. File names play no part, since they vary between machines. */
 export function digestOfItem(item: Item, options: ReadOptions): string {
   if (item.kind === "fault") return digestOf("");
-  if (item.kind === "line") return digestOf(JSON.stringify(options) + item.entry.text.trim());
+  if (item.kind === "line")
+    return digestOf(JSON.stringify({ ...options, timeLimit: undefined }) + item.entry.text.trim());
   return digestOf(options.full ? `full ${item.json}` : item.json);
 }
 

@@ -2,8 +2,8 @@ import { knownConsistent } from "../../group/consistency.js";
 import type { Permutation } from "../../group/permutation.js";
 import { permutationGroup } from "../../group/permutation-group.js";
 import { InputError } from "../../run/errors.js";
-import type { ParsedGroup } from "./interpret.js";
 import { inCycles } from "./notations.js";
+import type { ResolvedGroup } from "./presented.js";
 
 /** The generators times the points that they move. */
 const MAX_IMAGES = 2 ** 24;
@@ -44,8 +44,13 @@ export function onCommonPoints(all: readonly Moves[]): { labels: number[]; permu
   return { labels, permutations };
 }
 
-export function generatedGroup(generators: readonly Moves[], names: readonly (string | undefined)[] = []): ParsedGroup {
+export interface Permutations {
+  readonly generators: readonly Moves[];
+  readonly names?: readonly (string | undefined)[];
+}
+
+export function generatedGroup({ generators, names = [] }: Permutations): ResolvedGroup {
   const { labels, permutations } = onCommonPoints(generators);
   const group = permutationGroup(permutations);
-  return { kind: "group", presentation: knownConsistent(group.presentation), notation: inCycles(group, labels, names) };
+  return { presentation: knownConsistent(group.presentation), notation: inCycles(group, labels, names) };
 }

@@ -19,7 +19,7 @@ import {
 } from "../script/values.js";
 import type { Scanner } from "../text/scanner.js";
 import { Source } from "../text/source.js";
-import { generatedGroup, type Moves, movesOf, movesTo, onCommonPoints } from "./cycles.js";
+import { type Moves, movesOf, movesTo, onCommonPoints } from "./cycles.js";
 import type { ParsedGroup } from "./interpret.js";
 import { checkNames, type Integers, RelationParser, relatorsOf } from "./relations.js";
 import { GroupScanner } from "./scanner.js";
@@ -107,8 +107,9 @@ const VALUES: Readonly<Record<string, Constructor>> = {
   PcGroupFpGroup(call) {
     const [made] = argumentsOf(call, 1);
     if (!hasKind(made, "made")) return unexpected(made, "a finitely presented group");
-    if (made.parsed && !("presented" in made.parsed)) fail("PcGroupFpGroup needs a finitely presented group");
-    if (made.parsed && "presented" in made.parsed) made.parsed.presented.isPolycyclic = true;
+    const { described } = made;
+    if (typeof described === "object" && "presented" in described) described.presented.isPolycyclic = true;
+    else if (described) fail("PcGroupFpGroup needs a finitely presented group");
     return made;
   },
   PermList: (call) => asPerm(argumentsOf(call, 1)[0], true),
@@ -119,7 +120,7 @@ const VALUES: Readonly<Record<string, Constructor>> = {
 const generated: ObjectConstructor = ({ args }) => {
   const generators = args[0] instanceof List && args[0].first() instanceof Perm ? args[0].map((x) => x) : args;
   if (!(generators[0] instanceof Perm)) fail(`only permutations are read as generators of a group. ${HOW_TO_EXPORT}`);
-  return generatedGroup(generators.map((x) => asPerm(x).moves));
+  return generatedBy(generators.map((x) => asPerm(x)));
 };
 
 const HOW_TO_EXPORT =
@@ -225,7 +226,11 @@ function quotientOf(group: FreeGroup, relations: List, isGap: boolean): ParsedGr
 function subgroupOf(degree: number, generators: List | undefined): ParsedGroup {
   const flat = (item: Value): Perm[] =>
     item instanceof List && !isInteger(item.first()) ? gathered(item, flat) : [within(degree, asPerm(item, true))];
-  return generatedGroup(gathered(asList(generators, "permutations"), flat).map(({ moves }) => moves));
+  return generatedBy(gathered(asList(generators, "permutations"), flat));
+}
+
+function generatedBy(generators: readonly Perm[]): ParsedGroup {
+  return { kind: "group", permutations: { generators: generators.map(({ moves }) => moves) } };
 }
 
 function onWords(left: Words, operator: Operator, right: Value): Value | undefined {

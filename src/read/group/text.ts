@@ -1,9 +1,10 @@
 // Groups in plain text: presentations, and permutations in cycles.
 import type { FormatReader } from "../format.js";
+import { type Outcome, orUndecided } from "../outcome.js";
 import type { Reading, ReadOptions } from "../reading.js";
 import { endOfLine, Source } from "../text/source.js";
 import { isTitle, titleWarnings } from "../text/titles.js";
-import { generatedGroup, type Moves, movesOf } from "./cycles.js";
+import { type Moves, movesOf } from "./cycles.js";
 import { interpretGroup, type ParsedGroup } from "./interpret.js";
 import { RelationParser } from "./relations.js";
 import { GroupScanner } from "./scanner.js";
@@ -33,7 +34,7 @@ export const readGroupText: FormatReader = ({ text }, options) => {
     if (/^(?:$|#|%|\/\/)/.test(line)) continue;
     const ahead = text.slice(start, start + LOOKAHEAD).trimStart();
     const heading = HEADING.exec(ahead);
-    const read = (from: number): Reading[] => new GroupText(text, from, options, titleWarnings(titles)).read();
+    const read = (from: number): Outcome[] => new GroupText(text, from, options, titleWarnings(titles)).read();
     if (heading?.index === 0) return read(text.indexOf(heading[0], start) + heading[0].length);
     // Brackets without any power are the table of a Lie algebra.
     const relations = PRESENTATION.exec(ahead)?.[1];
@@ -57,9 +58,9 @@ class GroupText {
     this.warnings = warnings;
   }
 
-  read(): Reading[] {
+  read(): Outcome[] {
     const { scanner } = this;
-    const readings: Reading[] = [];
+    const readings: Outcome[] = [];
     do {
       const { start, mark } = scanner;
       const name = this.label();
@@ -68,7 +69,7 @@ class GroupText {
       if (!isEnclosed && readings.length > 0) scanner.expected('"<" before the next group');
       const read = (): Reading =>
         isEnclosed && !scanner.at("(") ? this.presentation(name) : this.permutations(isEnclosed, name);
-      readings.push(scanner.source.within(start, read));
+      readings.push(orUndecided(() => scanner.source.within(start, read)));
       while ([";", ",", ".", "-"].some((separator) => scanner.accept(separator)));
     } while (!scanner.is("end"));
     return readings;
@@ -117,7 +118,11 @@ class GroupText {
       if (scanner.accept(",") || scanner.accept(";")) hasCommas = true;
     } while (scanner.at("(") || scanner.is("name"));
     if (isEnclosed) scanner.expect(">");
-    const parsed: ParsedGroup = { ...generatedGroup(generators, names), name: isEnclosed ? name : undefined };
+    const parsed: ParsedGroup = {
+      kind: "group",
+      permutations: { generators, names },
+      name: isEnclosed ? name : undefined,
+    };
     return interpretGroup(parsed, this.options, this.warnings);
   }
 

@@ -1,9 +1,19 @@
 // Quotients of polynomial rings in Magma, `quo< P | x^2, y^2 >`, and in GAP, `P / Ideal(P, [P.1^2, P.2^2])`.
 import { InputError } from "../../run/errors.js";
+import type { ReadOptions } from "../reading.js";
 import { argumentsOf, type Context } from "../script/context.js";
 import type { Dialect } from "../script/dialect.js";
-import { asDimension, asNatural, asString, type Call, List, unexpected, type Value } from "../script/values.js";
-import { checkGenerators, numberedNames, operateInRing, Ring, RingElement, ringOf } from "./values.js";
+import {
+  asDimension,
+  asNatural,
+  asString,
+  type Call,
+  type Described,
+  List,
+  unexpected,
+  type Value,
+} from "../script/values.js";
+import { checkGenerators, type Ideal, numberedNames, operateInRing, Ring, RingElement, ringOf } from "./values.js";
 
 export const QUOTIENTS: Dialect = {
   values: {
@@ -19,28 +29,32 @@ export const QUOTIENTS: Dialect = {
   },
   objects: {
     "quo<": (call, { options }) => {
-      const [ring] = call.args;
-      return ring instanceof Ring
-        ? asRing(argumentsOf(call, 1)[0]).ideal(itemsOf(call.more)).quotient(options)
-        : undefined;
+      if (!(call.args[0] instanceof Ring)) return undefined;
+      return quotientBy(asRing(argumentsOf(call, 1)[0]).ideal(itemsOf(call.more)), options);
     },
   },
   makes: (left, _, right, { options }) =>
-    left instanceof Ring ? left.ideal(itemsOf(right)).quotient(options) : undefined,
+    left instanceof Ring ? quotientBy(left.ideal(itemsOf(right)), options) : undefined,
   generators(value, names) {
     if (!(value instanceof Ring) || names.length !== value.names.length || new Set(names).size < names.length)
       return undefined;
     value.names = names;
     return value.variables;
   },
-  operate(left, operator, right) {
+  operate(left, operator, right, { options }) {
     if (!(left instanceof Ring))
-      return [left, right].some((value) => value instanceof List) ? undefined : operateInRing(left, operator, right);
+      return [left, right].some((value) => value instanceof List)
+        ? undefined
+        : operateInRing(left, operator, right, options);
     if (operator === "!") return new RingElement(left, left.element(right));
     if (operator !== ".") return undefined;
     return left.variables[asNatural(right) - 1] ?? unexpected(right, `a variable from 1 to ${left.names.length}`);
   },
 };
+
+function quotientBy(ideal: Ideal, options: ReadOptions): Described {
+  return () => ideal.quotient(options);
+}
 
 /** After the field comes a number of variables, GAP's list of their names, or Magma's list of their degrees. */
 function polynomialRing(call: Call, context: Context, isLocal: boolean): Ring {

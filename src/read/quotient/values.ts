@@ -5,6 +5,7 @@ import type { Field } from "../../field/field.js";
 import { InputError } from "../../run/errors.js";
 import { divide } from "../elements.js";
 import type { ParsedAlgebra } from "../interpret.js";
+import { withinTimeLimit } from "../outcome.js";
 import type { ReadOptions } from "../reading.js";
 import { inField, isScalar } from "../script/scalars.js";
 import { Special } from "../script/values.js";
@@ -98,12 +99,15 @@ export class Ideal extends Special {
   }
 
   /** The quotient by this ideal, with its identity. It has degrees if the ideal is homogeneous. */
-  quotient({ topDegree }: ReadOptions): ParsedAlgebra {
+  quotient(options: ReadOptions): ParsedAlgebra {
+    const { topDegree } = options;
     const { polynomials, names, isLocal } = this.ring;
     if (topDegree !== undefined && !(Number.isSafeInteger(topDegree) && topDegree >= 0)) {
       throw new InputError("the top degree must be a natural number");
     }
-    const quotient = quotientOf(polynomials, this.generators, { topDegree, isLocal });
+    const quotient = withinTimeLimit(options, "finding a Gröbner basis", () =>
+      quotientOf(polynomials, this.generators, { topDegree, isLocal }),
+    );
     if (!quotient)
       throw new InputError("this quotient has infinite dimension; --top-degree n cuts it off above degree n");
     const { monomials, products, isGraded } = quotient;
@@ -135,9 +139,18 @@ export function ringOf(values: readonly unknown[]): Ring | undefined {
 }
 
 /** Arithmetic in which a polynomial or an ideal takes part. */
-export function operateInRing(left: unknown, operator: string, right: unknown): RingElement | Ideal | undefined {
+export function operateInRing(
+  left: unknown,
+  operator: string,
+  right: unknown,
+  options: ReadOptions,
+): RingElement | Ideal | undefined {
   const ring = ringOf([left, right]);
   if (!ring || left instanceof Ring) return undefined;
+  return withinTimeLimit(options, "expanding polynomials", () => operateIn(ring, left, operator, right));
+}
+
+function operateIn(ring: Ring, left: unknown, operator: string, right: unknown): RingElement | Ideal | undefined {
   const { polynomials } = ring;
   const { field, one } = polynomials;
   if (operator === "^") {

@@ -4,13 +4,13 @@ import type { Field } from "../../field/field.js";
 import type { Parsed } from "../interpret.js";
 import type { Scanner } from "../text/scanner.js";
 import type { Context } from "./context.js";
-import type { Call, List, Value } from "./values.js";
+import type { Call, Described, List, Value } from "./values.js";
 
 /** Makes a value and does nothing else. */
 export type Constructor = (call: Call, context: Context) => Value;
 
 /** Makes one of the objects that the file describes, or nothing if the arguments are another dialect's. */
-export type ObjectConstructor = (call: Call, context: Context) => Parsed | undefined;
+export type ObjectConstructor = (call: Call, context: Context) => Described | undefined;
 
 export type PresentationReader = (scanner: Scanner, integers: (name: string) => bigint | undefined) => Parsed;
 
@@ -29,7 +29,7 @@ export interface Dialect {
   /** The result of an operator, if the dialect gives it a meaning for these operands. */
   operate?(left: Value, operator: Operator, right: Value, context: Context): Value | undefined;
   /** The object that an operator makes, as in `R / I`. */
-  makes?(left: Value, operator: Operator, right: Value, context: Context): Parsed | undefined;
+  makes?(left: Value, operator: Operator, right: Value, context: Context): Described | undefined;
   /** What the names stand for after Magma's `P<x, y> := value`. */
   generators?(value: Value, names: readonly string[]): readonly Value[] | undefined;
   /** The object that the system prints as this list, if there is one. */

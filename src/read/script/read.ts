@@ -1,6 +1,7 @@
 // GAP and Magma files: assignments and calls of constructors. Each algebra, tensor or group that is made is an object.
 import type { FormatReader } from "../format.js";
 import { interpret } from "../interpret.js";
+import { type Outcome, orUndecided, withWarnings } from "../outcome.js";
 import type { Reading, ReadOptions } from "../reading.js";
 import { titleWarnings } from "../text/titles.js";
 import { annotate } from "./annotations.js";
@@ -16,17 +17,18 @@ export function scriptReader(dialect: Required<Dialect>): FormatReader {
   };
 }
 
-function readScript(text: string, start: number, dialect: Required<Dialect>, options: ReadOptions): Reading[] {
+function readScript(text: string, start: number, dialect: Required<Dialect>, options: ReadOptions): Outcome[] {
   const titles = text.slice(0, start).split("\n");
   const warnings = titleWarnings(titles.filter((line) => !/^\s*(?:#|\/\/|$)/.test(line)));
   const source = scriptSource(text, start, warnings);
   const script = new Script(source, dialect, options);
-  return script.read().map((entry, n) =>
-    source.within(entry.start, () => {
-      const parsed = annotate(entry.finish(), entry.annotations);
-      const once = n === 0 ? [...warnings, ...script.skipped.warnings(source)] : [];
-      const reading = interpret(parsed, options, [...once, ...script.context.warnings]);
+  const outcomes = script.read().map(({ start, finish, annotations }) => {
+    const read = (): Reading => {
+      const parsed = annotate(finish(), annotations);
+      const reading = interpret(parsed, options, [...script.context.warnings]);
       return parsed.kind === "algebra" && parsed.isQuotient ? { ...reading, used: ["topDegree"] } : reading;
-    }),
-  );
+    };
+    return orUndecided(() => source.within(start, read));
+  });
+  return withWarnings(outcomes, [...warnings, ...script.skipped.warnings(source)]);
 }

@@ -20,6 +20,7 @@ import {
   asMatrix,
   type Call,
   CHARACTERISTIC_ZERO,
+  type Described,
   depthOf,
   fieldOfEntries,
   hasKind,
@@ -150,16 +151,15 @@ export class Script implements Scope {
   }
 
   /** Makes the object that starts here, unless an earlier pass over a long list has made it. */
-  private make(start: number, describe: () => Parsed | undefined): Made | undefined {
-    if (!this.starts.has(start)) {
-      const parsed = describe();
-      if (!parsed) return undefined;
-      this.starts.add(start);
-      this.made.push({ start, finish: () => parsed, annotations: this.pending });
-      this.pending = {};
-      return { kind: "made", parsed };
-    }
-    return { kind: "made" };
+  private make(start: number, describe: () => Described | undefined): Made | undefined {
+    if (this.starts.has(start)) return { kind: "made" };
+    const described = describe();
+    if (!described) return undefined;
+    const isDeferred = typeof described === "function";
+    this.starts.add(start);
+    this.made.push({ start, finish: isDeferred ? described : () => described, annotations: this.pending });
+    this.pending = {};
+    return { kind: "made", described };
   }
 
   private hasEffect(name: string): boolean {
@@ -286,7 +286,7 @@ export class Script implements Scope {
     const generators = this.dialect.generators(value, names);
     if (!generators && (!hasKind(value, "made") || !last)) throw new InputError("this has no such generators to name");
     for (const [i, name] of names.entries()) this.bind(name, generators?.[i] ?? new Unknown(false));
-    if (!generators && last && isByConstants(last.finish()))
+    if (last && hasKind(value, "made") && isByConstants(value.described))
       last.annotations = { ...last.annotations, basisNames: names };
   }
 
@@ -320,8 +320,8 @@ export class Script implements Scope {
 }
 
 /** The generators of a matrix algebra or a group are not its basis. */
-function isByConstants(parsed: Parsed): boolean {
-  return parsed.kind === "algebra" && parsed.basisNames === undefined;
+function isByConstants(described: Described | undefined): boolean {
+  return typeof described === "object" && described.kind === "algebra" && described.basisNames === undefined;
 }
 
 /** Whether this is an object, or a list that holds only objects. */

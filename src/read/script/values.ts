@@ -20,10 +20,13 @@ export interface MatrixRing {
   readonly product: "lie" | "associative";
 }
 
+/** An object, or the way to one that takes long to work out. That is done once the whole script has been read. */
+export type Described = Parsed | (() => Parsed);
+
 /** An algebra, bimap or group that the script has made. */
 export interface Made {
   readonly kind: "made";
-  readonly parsed?: Parsed;
+  readonly described?: Described;
 }
 
 /** A value that only its own dialect understands. */

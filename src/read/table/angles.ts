@@ -1,5 +1,6 @@
 // A Lie algebra as its lists print it: `L = ⟨x1, …, x5 | [x1, x2] = x5⟩`, in which the brackets not listed are 0.
 import type { FormatReader } from "../format.js";
+import { withWarnings } from "../outcome.js";
 import { readTables } from "./read.js";
 
 /** Relations that all set a bracket to a linear combination present no finite p-group but the trivial one. */
@@ -19,7 +20,5 @@ export const readTablesInAngles: FormatReader = ({ text }, options) => {
     const label = gap === undefined ? (matches.length > 1 ? "\\item" : "") : `:${gap}`;
     return `${label} basis ${basis}; ${relations}`;
   });
-  return readTables(plain, options).map((reading, n) =>
-    n === 0 ? { ...reading, warnings: [WARNING, ...reading.warnings] } : reading,
-  );
+  return withWarnings(readTables(plain, options), [WARNING]);
 };

@@ -1,10 +1,12 @@
 // Tables as people type them: declarations, and then one table or a list of them.
+
+import { Family, memberName } from "../family.js";
 import { interpret } from "../interpret.js";
-import { eachMember, memberName } from "../parameters.js";
+import { withWarnings } from "../outcome.js";
 import type { Reading, ReadOptions } from "../reading.js";
 import { blank, Source } from "../text/source.js";
 import { titleWarnings } from "../text/titles.js";
-import { withoutConditions } from "./conditions.js";
+import { unmetWarning, withoutConditions } from "./conditions.js";
 import { Declarations } from "./declarations.js";
 import { dimensionInLabel } from "./doubts.js";
 import { gridAsProducts } from "./grid.js";
@@ -88,12 +90,12 @@ function readEntry(
   ) {
     whole.fail("expected products, matrices or a dimension", whole.text.trimEnd().length);
   }
-  const onFamily: string[] = [];
-  const readings = eachMember((member, suffix) => {
+  const family = new Family();
+  const readings = family.eachMember((member, suffix) => {
     const scalars = scalarsOf(whole, declarations, options, member);
     const { source, failed } = withoutConditions(whole, scalars);
     if (failed.length > 0 && member.size > 0) return [];
-    const warnings = failed.map((condition) => `the parameters do not meet the condition ${condition}`);
+    const warnings = failed.map(unmetWarning);
     const scanner = new TableScanner(source);
     scanner.seek(body ?? source.text.length);
     scanner.skipLineBreaks();
@@ -105,13 +107,6 @@ function readEntry(
         used: scalars.parameters.used,
       }),
     );
-  }, onFamily);
-  return withWarnings(readings, onFamily);
-}
-
-/** What concerns several objects is said once, with the first. */
-function withWarnings(readings: Reading[], warnings: readonly string[]): Reading[] {
-  return readings.map((reading, n) =>
-    n === 0 ? { ...reading, warnings: [...warnings, ...reading.warnings] } : reading,
-  );
+  });
+  return withWarnings(readings, family.warnings);
 }

@@ -2,7 +2,8 @@
 import { Field } from "../../field/field.js";
 import { InputError } from "../../run/errors.js";
 import { agreedField } from "../elements.js";
-import { type Member, Parameters } from "../parameters.js";
+import type { Member } from "../family.js";
+import { Parameters } from "../parameters.js";
 import type { ReadOptions } from "../reading.js";
 import { plainText } from "../text/decode.js";
 import { excerpt, Source } from "../text/source.js";

@@ -32,7 +32,8 @@ export const RING_FUNCTIONS: Functions = {
   gens: variables,
   vars: variables,
   inject_variables: variables,
-  maxideal: (call, sheet) => operateInRing(sheet.ideal(sheet.ring?.variables ?? []), "^", natural(only(call))) ?? null,
+  maxideal: (call, sheet) =>
+    operateInRing(sheet.ideal(sheet.ring?.variables ?? []), "^", natural(only(call)), sheet.options) ?? null,
   jacob: (call, sheet) => {
     const f = only(call);
     if (!(f instanceof RingElement)) throw new InputError("expected a polynomial");

@@ -20,7 +20,7 @@ export function operate(left: Value, operator: Operator, right: Value, start: nu
   // Python repeats a list that is multiplied by a number.
   const isDefined = !hasIdeal || (operator === "^" ? isScalar(right) : !isScalar(left) && !isScalar(right));
   const [a, b] = [left, right].map((value) => (isList(value) || value instanceof Ideal ? sheet.ideal([value]) : value));
-  const result = isDefined ? operateInRing(a, operator, b) : undefined;
+  const result = isDefined ? operateInRing(a, operator, b, sheet.options) : undefined;
   if (!result) throw new InputError(`"${operator}" is not read between these values`);
   return result;
 }

@@ -51,6 +51,7 @@ export class Parser {
         isDivided = scanner.at("/");
         value = this.operation(value, () => this.signed());
       } else if (scanner.system === "plain" && (scanner.is("name") || scanner.at("(") || scanner.at("\\frac"))) {
+        if (scanner.atCondition()) return value;
         const factor = this.power();
         if (isDivided && isScalar(factor))
           scanner.fail("this may be inside or outside the denominator; add brackets", start);

@@ -1,4 +1,5 @@
 // The tokens of Sage, Macaulay2, Singular and of rings as papers print them.
+import { startsCondition } from "../table/conditions.js";
 import { standardName } from "../table/scanner.js";
 import { isDigit, Scanner } from "../text/scanner.js";
 
@@ -64,6 +65,11 @@ export class WorksheetScanner extends Scanner {
 
   atWord(word: string): boolean {
     return this.is("name") && this.text === word;
+  }
+
+  /** Whether something like `where a ≠ 0` starts here, as it may only in print and outside brackets. */
+  atCondition(): boolean {
+    return this.system === "plain" && this.brackets === 0 && startsCondition(this.source, this.start);
   }
 
   atEndOfStatement(): boolean {

@@ -2,11 +2,13 @@
 import { Field } from "../../field/field.js";
 import { InputError } from "../../run/errors.js";
 import { agreedField } from "../elements.js";
+import type { Member } from "../family.js";
 import type { ParsedAlgebra } from "../interpret.js";
-import type { Member, Parameters } from "../parameters.js";
+import type { Parameters } from "../parameters.js";
 import { checkGenerators, Ideal, Ring, type RingElement, ringOf } from "../quotient/values.js";
 import type { ReadOptions } from "../reading.js";
 import { Element, type Scalar } from "../script/scalars.js";
+import type { Scalars } from "../table/expression.js";
 import { parametersOf } from "../table/settings.js";
 
 /** A field that the file leaves open: k, or one of characteristic 0, whose constants are then reduced. */
@@ -84,6 +86,8 @@ export class Sheet {
   /** The names of the parameters that the statement so far has used, and of all that any has. */
   asked = new Set<string>();
   readonly parameters = new Map<Field, Parameters>();
+  /** The conditions that the parameters fail, by the ideal that they stand beside. Those of no ideal hold for all. */
+  private readonly unmet = new Map<Ideal | undefined, readonly string[]>();
   private readonly member: Member;
 
   constructor(options: ReadOptions, member: Member) {
@@ -103,16 +107,31 @@ export class Sheet {
     return field;
   }
 
-  /** The value that `--set` gives to a name, in the field of the ring or else in that of `--field`. */
-  parameter(name: string): Element | undefined {
+  /** The values that `--set` gives, in the field of the ring or else in that of `--field`. */
+  scalars(): Scalars | undefined {
     const q = this.ring?.polynomials.field.q ?? this.field?.q ?? this.options.field;
-    if (q === undefined || !this.options.set) return undefined;
+    if (q === undefined) return undefined;
     const field = Field.of(q);
     const parameters = this.parameters.get(field) ?? parametersOf(field, this.options, this.member);
     this.parameters.set(field, parameters);
-    const value = parameters.get(name);
-    if (value !== undefined) this.asked.add(name);
-    return value === undefined ? undefined : Element.of(field, value);
+    return { field, parameters };
+  }
+
+  parameter(name: string): Element | undefined {
+    const scalars = this.options.set && this.scalars();
+    const value = scalars?.parameters.get(name);
+    if (!scalars || value === undefined) return undefined;
+    this.asked.add(name);
+    return Element.of(scalars.field, value);
+  }
+
+  addUnmet(ideal: Ideal | undefined, conditions: readonly string[]): void {
+    if (conditions.length > 0) this.unmet.set(ideal, [...new Set([...(this.unmet.get(ideal) ?? []), ...conditions])]);
+  }
+
+  unmetBy({ ideal, parameters }: Algebra): string[] {
+    if (parameters.length === 0) return [];
+    return [...new Set([undefined, ideal].flatMap((key) => this.unmet.get(key) ?? []))];
   }
 
   /** From here on, the ring's names stand for its variables. */
@@ -132,8 +151,12 @@ export class Sheet {
     collect(values, 3);
     const owner = ring ?? ringOf(items) ?? this.ring;
     if (!owner) throw new InputError("an ideal needs a ring of polynomials");
-    for (const item of items) if (item instanceof Ideal) this.used.add(item);
-    return owner.ideal(items);
+    const sum = owner.ideal(items);
+    for (const part of items.filter((item) => item instanceof Ideal)) {
+      this.used.add(part);
+      this.addUnmet(sum, this.unmet.get(part) ?? []);
+    }
+    return sum;
   }
 
   /** The quotient of a ring, or of an earlier quotient, which is then only a step on the way. */

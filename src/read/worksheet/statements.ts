@@ -3,6 +3,7 @@ import { Field } from "../../field/field.js";
 import { InputError } from "../../run/errors.js";
 import { fieldOfOrder } from "../elements.js";
 import { Ideal, Ring, RingElement } from "../quotient/values.js";
+import { conditionAt } from "../table/conditions.js";
 import { labelText } from "../table/list.js";
 import { Skipped } from "../text/skipped.js";
 import { lieAlgebra } from "./constants.js";
@@ -30,6 +31,8 @@ export class Statements {
   /** The parameters of the statements that made no object, on which any later object may depend. */
   private readonly shared = new Set<string>();
   private readonly skipped = new Skipped();
+  /** The ideal of the last value, if that was an ideal or a quotient. A condition belongs to it, or else to all. */
+  private latest: Ideal | undefined;
 
   constructor(scanner: WorksheetScanner, sheet: Sheet) {
     this.scanner = scanner;
@@ -73,19 +76,17 @@ export class Statements {
   private evaluate(): void {
     const { scanner, sheet, parser } = this;
     const { start } = scanner;
-    if (this.setting()) return;
+    if (this.setting() || this.condition()) return;
     const label = scanner.system === "plain" ? scanner.match(LABEL) : undefined;
     if (label) scanner.seek(start + label.length);
     const declared = scanner.system === "Singular" ? singularStatement(parser, sheet) : undefined;
     const targets = declared ? [declared[0]] : this.targets();
     const value = declared ? declared[1] : parser.expression();
     if (scanner.system === "plain" && !scanner.accept(",")) scanner.accept(".");
-    if (
-      !scanner.atEndOfStatement() &&
-      !(value instanceof Algebra && scanner.system === "plain" && scanner.source.text[scanner.mark - 1] === ",")
-    ) {
+    const isListed =
+      value instanceof Algebra && scanner.system === "plain" && scanner.source.text[scanner.mark - 1] === ",";
+    if (!scanner.atEndOfStatement() && !isListed && !scanner.atCondition())
       scanner.expected("the end of the statement");
-    }
     // In print, a stray polynomial may be a part of the line above.
     if (scanner.system === "plain" && targets.length === 0 && (value instanceof RingElement || isList(value))) {
       throw new InputError("this belongs to no ideal: put it inside the brackets of one");
@@ -116,6 +117,20 @@ export class Statements {
     return true;
   }
 
+  /** Reads something like `a ≠ 0`, if that is here. */
+  private condition(): boolean {
+    const { scanner, sheet } = this;
+    if (!scanner.atCondition()) return false;
+    const scalars = sheet.scalars() ?? scanner.fail("the field must be given before a condition");
+    const { text, holds, end } = conditionAt(scanner.source, scanner.start, scalars);
+    if (!holds) sheet.addUnmet(this.latest, [text]);
+    scanner.seek(end);
+    if (!scanner.accept(",") && !scanner.accept(".") && !scanner.atEndOfStatement()) {
+      scanner.expected("the end of the condition");
+    }
+    return true;
+  }
+
   /** Passes `R =`, `x, y =` or `R.<x, y> =`. */
   private targets(): string[] {
     const { scanner, sheet } = this;
@@ -140,8 +155,9 @@ export class Statements {
 
   private keep(value: Value, name: string | undefined, start: number): void {
     const { sheet } = this;
+    this.latest = value instanceof Ideal ? value : value instanceof Algebra ? value.ideal : undefined;
     if (value instanceof Ideal && !this.data.has(value) && (name !== undefined || this.scanner.system === "plain")) {
-      this.data.set(value, new Algebra(start, () => value.quotient(sheet.options)));
+      this.data.set(value, new Algebra(start, () => value.quotient(sheet.options), value));
     } else if (value instanceof Dictionary && !this.data.has(value)) {
       const finish = (): ReturnType<typeof lieAlgebra> => {
         sheet.warnings.add(
