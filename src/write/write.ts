@@ -9,25 +9,51 @@ import type { Structure, Subject } from "../solve/answers.js";
 import { mapsToGap, toGap } from "./gap.js";
 import { groupMapsToScript, groupMapToText, groupToGap, groupToMagma, groupToText } from "./group.js";
 import { toJson } from "./json.js";
-import { checkJsonLength, ofBoundedLength } from "./length.js";
+import { checkLength, ofBoundedLength, type Spelling } from "./length.js";
 import { mapsToMagma, toMagma } from "./magma.js";
 import { mapToText, toTable } from "./table.js";
-import { checkWritable } from "./writing.js";
+import { checkWritable, elementToString } from "./writing.js";
 
 interface Writer {
   readonly lines: (object: Structure) => string[];
   readonly groupLines: (group: PGroup) => string[];
   /** What stands between one object and the next. */
   readonly separator: string;
+  readonly spelling: Spelling;
 }
 
 const toJsonLine = (object: Subject): string[] => [JSON.stringify(toJson(object))];
 
 const WRITERS = {
-  json: { lines: toJsonLine, groupLines: toJsonLine, separator: "" },
-  gap: { lines: toGap, groupLines: groupToGap, separator: "\n" },
-  magma: { lines: toMagma, groupLines: groupToMagma, separator: "\n" },
-  table: { lines: toTable, groupLines: groupToText, separator: `${TABLE_SEPARATOR}\n` },
+  json: {
+    lines: toJsonLine,
+    groupLines: toJsonLine,
+    separator: "",
+    spelling: { element: (_, c) => String(c), entry: 1, term: (i, j, k) => i + j + k + 6 },
+  },
+  gap: {
+    lines: toGap,
+    groupLines: groupToGap,
+    separator: "\n",
+    spelling: { element: elementToString, entry: 2, term: (_i, _j, k) => k + 4 },
+  },
+  magma: {
+    lines: toMagma,
+    groupLines: groupToMagma,
+    separator: "\n",
+    spelling: {
+      element: (field, c) => elementToString(field, c, "w"),
+      entry: 2,
+      term: (i, j, k) => i + j + k + 10,
+      listsBothOrders: true,
+    },
+  },
+  table: {
+    lines: toTable,
+    groupLines: groupToText,
+    separator: `${TABLE_SEPARATOR}\n`,
+    spelling: { element: elementToString, entry: 1, term: () => 3 },
+  },
 } satisfies Record<string, Writer>;
 
 export type Format = keyof typeof WRITERS;
@@ -39,8 +65,8 @@ export type MapFormat = "gap" | "magma" | "text";
 /** A file from which `read` makes the same object. It ends with a line break. */
 export function write(object: Subject, format: Format): string {
   if (object.kind === "group") return `${WRITERS[format].groupLines(object).join("\n")}\n`;
-  if (format === "json") checkJsonLength(object);
-  else checkWritable(object);
+  if (format !== "json") checkWritable(object);
+  checkLength(object, WRITERS[format].spelling);
   return ofBoundedLength(() => `${WRITERS[format].lines(object).join("\n")}\n`);
 }
 
