@@ -18,6 +18,7 @@ it("classify starts with a line on each file", () => {
 it.each([
   ["aut family.txt --set a=1 --set b=1 --as isometry --gr", ["--set b", "--as"]],
   ["classify forms.jsonl --full --field 3", ["--full"]],
+  ["make heisenberg 1 --field 5 --algebra --prime-field", ["--algebra", "--prime-field"]],
   ["convert forms.jsonl --gr --set a=1", ["--set a", "--gr"]],
 ])("isograd %s warns of the options that had no effect", (words, options) => {
   const { status, stderr } = isograd(words, FILES);

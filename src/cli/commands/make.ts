@@ -24,7 +24,7 @@ import {
   type ReadFlags,
   seedOption,
 } from "../options.js";
-import { print } from "../output.js";
+import { print, warn } from "../output.js";
 
 interface OutputFlags {
   readonly seed: number;
@@ -119,17 +119,23 @@ function addOutputOptions(command: Command): Command {
 function emit(flags: OutputFlags, make: (seed: number) => Subject, write = writerOfMany(flags.to)): void {
   for (let i = 0; i < flags.count; i++) {
     let object = make(flags.seed + i);
+    if (i === 0) warnOfIdleOptions(object, flags);
     if (flags.algebra && object.kind === "bimap") object = classTwoAlgebra(object);
     if (flags.primeField && object.kind !== "group") object = overPrimeField(object);
     print(write(flags.name === undefined ? object : renamed(object, flags.name)));
   }
 }
 
+function warnOfIdleOptions({ kind, field }: Subject, { algebra, primeField }: OutputFlags): void {
+  if (algebra && kind !== "bimap") warn("warning: --algebra had no effect, since the object is not a bimap");
+  if (primeField && field.degree === 1) warn("warning: --prime-field had no effect, since the field is prime");
+}
+
 function renamed(object: Subject, name: string): Subject {
   if (object.kind === "group") return new PGroup(object.presentation, { name });
   if (object.kind === "bimap") return new Bimap(object.tensor, { as: object.as, name });
-  const { field, degrees, grading } = object;
-  return new GradedAlgebra(field, degrees, (put) => object.forEachProduct(put), { grading, name });
+  const { field, degrees, grading, basisNames } = object;
+  return new GradedAlgebra(field, degrees, (put) => object.forEachProduct(put), { grading, name, basisNames });
 }
 
 async function readEach(paths: readonly string[], flags: ReadFlags): Promise<Structure[]> {
