@@ -3,6 +3,8 @@ import { Field, MAX_FIELD_ORDER } from "../field/field.js";
 import { InputError } from "../run/errors.js";
 import type { Integer } from "./text/scanner.js";
 
+export const DECIMAL = "a decimal has no meaning in a finite field; write a fraction";
+
 /** GF(base^exponent). */
 export function fieldOfOrder(base: Integer, exponent: Integer = 1): Field {
   const q = Number(base) ** Number(exponent);

@@ -1,6 +1,7 @@
 import type { FormatReader } from "./format.js";
 import { GAP } from "./gap/dialect.js";
 import { GROUPS } from "./group/dialect.js";
+import { readPrintedGroups } from "./group/printed.js";
 import { readGroupText } from "./group/text.js";
 import { readJsonFile } from "./json/file.js";
 import { readLookupTables } from "./lookup.js";
@@ -18,6 +19,7 @@ export const READERS: readonly FormatReader[] = [
   readJsonFile,
   readLookupTables,
   readPrintedArrays,
+  readPrintedGroups,
   readWorksheet,
   readTablesInAngles,
   readGroupText,

@@ -12,7 +12,8 @@ import { isTitle, titleWarnings } from "./text/titles.js";
 const DECLARATION = /^[ \t]*look-?up(?:[ \t]+(\d{1,2})[ \t]*(?:->|→|to)[ \t]*(\d{1,2}))?[ \t]*$/im;
 const OTHER_DECLARATION = /^[ \t]*(?:as|generators|entries|basis|equivalence|forms)\b|\[\s*\[\s*\[|\bZ\(/m;
 const FIELD = /^[ \t]*(?:field 2|GF\(2\))[ \t]*$/gm;
-const TOKEN = /(0x[\da-f]+|\d+)(?![\w.])|([a-z_][\w.]*) *(?:\[\d*\] *)?(?::?=|:)|[^ \t,;"]/giy;
+const TOKEN =
+  /(0x[\da-f]+|\d+)(?![\w.])|(?:(?:static|const|unsigned|signed|char|short|int|long|u?int\d+_t|u\d+) +){0,5}([a-z_][\w.]*) *(?:\[\d*\] *)?(?::?=|:)|[^ \t,;"]/giy;
 const FIRST_DATA = /^(?:[ \t"]*\d|.*(?:=|[[({] *(?:\d|$)))/m;
 const LOOKAHEAD = 4000;
 const MAX_BITS = 30;

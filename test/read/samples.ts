@@ -30,10 +30,17 @@ $\mathcal{N}_{3,1}$ & $e_1 \circ e_2 = t e_3$ \quad ($t \in \mathbb{F}^* \setmin
   ],
   worksheets: [
     String.raw`A: $\mathbb{F}_5[[x_1, \dots, x_2]]/\langle x_1^2 = \frac{t}{2} x_2^3, x_1x_2 \rangle$`,
+    "k[x,y]/(xy = x^2 - t y^2 = 0), where t ≠ 0\nt^2 + 1 ≠ ±1",
     'i1 : S = ZZ/5[a..b, Degrees => {1, 2}]\ni2 : I = ideal"a2-b" + (ideal vars S)^3\ni3 : R = S/I',
     'LIB "sing.lib";\nring r = 5, (x(1..2), y), (c, ds);\npoly f = y3 + x(1)*x(2);\nideal i = jacob(f), 2y2;\nqring q = std(i);',
     "sage: R.<x,y> = PolynomialRing(GF(5), 2, order='lex')\nsage: A = R.quo((x**2, y^2 - x)*R)\nsage: n = A.ngens()",
     "d = {('x','y'): {'z': 1/2}}\nL = LieAlgebra(QQ, d, names='x,y,z')\nFiniteDimensionalAlgebra(GF(5), [Matrix([[1]])])",
+  ],
+  groups: [
+    "GrpPC : G of order 125 = 5^3\nPC-Relations:\n    G.1^5 = G.3,\n    G.2^G.1 = G.2 * G.3",
+    "Finitely presented group G on 1 generator\nRelations\n    G.1^25 = Id(G)\n    G.1^5 = Id(G)",
+    "permutations\n[ (1,2,3,4,5), (6,7,8,9,10) ]",
+    "1. $\\langle a \\mid a^{25} = 1 \\rangle$\n2. <b | b⁵>",
   ],
   scripts: [
     `${TABLE} S := Immutable(T); degrees := [1..3]; L := AlgebraByStructureConstants(Integers mod 5, S);

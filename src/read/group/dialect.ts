@@ -3,6 +3,7 @@ import { range } from "../../field/integers.js";
 import { type FreeWord, power, powerOf, productOf } from "../../group/free-word.js";
 import { symmetricGroup } from "../../group/permutation.js";
 import { InputError } from "../../run/errors.js";
+import { HOW_TO_EXPORT } from "../diagnose.js";
 import { argumentsOf, type Context } from "../script/context.js";
 import type { Constructor, Dialect, ObjectConstructor, Operator } from "../script/dialect.js";
 import { isInteger } from "../script/scalars.js";
@@ -104,6 +105,9 @@ const VALUES: Readonly<Record<string, Constructor>> = {
   LeftNormedComm: (call) => commutatorOf(asList(argumentsOf(call, 1)[0], "a list of words").map((x) => x)),
   Id: identity,
   Identity: identity,
+  One: (call, context) => (call.args[0] instanceof FreeGroup ? identity(call, context) : undefined),
+  // Magma's copy of a group in another representation.
+  PCGroup: ({ args }) => (args.length === 1 && hasKind(args[0], "made") ? args[0] : undefined),
   PcGroupFpGroup(call) {
     const [made] = argumentsOf(call, 1);
     if (!hasKind(made, "made")) return unexpected(made, "a finitely presented group");
@@ -122,10 +126,6 @@ const generated: ObjectConstructor = ({ args }) => {
   if (!(generators[0] instanceof Perm)) fail(`only permutations are read as generators of a group. ${HOW_TO_EXPORT}`);
   return generatedBy(generators.map((x) => asPerm(x)));
 };
-
-const HOW_TO_EXPORT =
-  'In GAP, with the group as G, PrintTo("G.g", "PcGroupCode(", CodePcGroup(Image(IsomorphismPcGroup(G))), ", ", ' +
-  'Size(G), ");\\n"); writes a file that is read';
 
 const fromLibrary: ObjectConstructor = ({ name }) => fail(`${name} is not built in. ${HOW_TO_EXPORT}`);
 const LIBRARY = [

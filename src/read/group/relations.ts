@@ -92,7 +92,7 @@ export class RelationParser {
     if (!this.atExponent()) return words;
     const base = words.pop() ?? productOf();
     const raised = scanner.advance().slice(1);
-    const exponent = raised === "" ? this.exponent() : BigInt(raised);
+    const exponent = raised === "" ? this.exponent() : this.valueOfRaised(raised);
     if (this.atExponent()) scanner.fail("put brackets around the first power or conjugate");
     const isPower = typeof exponent === "bigint";
     return [...words, isPower ? powerOf(base, exponent) : { kind: "conjugate", left: base, right: exponent }];
@@ -177,7 +177,7 @@ export class RelationParser {
     if (!this.atExponent()) return base;
     const { start } = scanner;
     const raised = scanner.advance().slice(1);
-    const exponent = raised === "" ? scanner.nested(() => this.integerPower()) : BigInt(raised);
+    const exponent = raised === "" ? scanner.nested(() => this.integerPower()) : this.valueOfRaised(raised);
     if (exponent < 0n) scanner.fail("an exponent must be an integer", start);
     scanner.source.within(start, () => checkIntegerDigits(String(base).length * Number(exponent)));
     return base ** exponent;
@@ -188,9 +188,7 @@ export class RelationParser {
     if (scanner.is("name")) {
       const name = scanner.text.slice(0, 40);
       if (this.names.includes(name)) scanner.fail(`expected an integer, but ${name} is a generator; use more brackets`);
-      const value =
-        this.integers(scanner.text) ??
-        scanner.fail(`${name} has no value; assign one in a script, or else use --set ${name}=…`);
+      const value = this.valueOfName(scanner.text);
       scanner.advance();
       return value;
     }
@@ -199,6 +197,18 @@ export class RelationParser {
     const value = scanner.nested(() => this.integerSum());
     scanner.expect(CLOSERS[opener]);
     return value;
+  }
+
+  private valueOfRaised(text: string): bigint {
+    return /\d/.test(text) ? BigInt(text) : this.valueOfName(text);
+  }
+
+  private valueOfName(text: string): bigint {
+    const name = text.slice(0, 40);
+    return (
+      this.integers(text) ??
+      this.scanner.fail(`${name} has no value; assign one in a script, or else use --set ${name}=…`)
+    );
   }
 
   private atBracket(): boolean {

@@ -2,10 +2,10 @@ import { Scanner } from "../text/scanner.js";
 
 /** Spaces, comments, and what LaTeX adds only for the look. */
 const FILLER =
-  /(?:\s|\$|&|~|\\[,;:! \\[\]()]|\\(?:left|right|[bB]igg?[lrm]?|q?quad|middle)(?![A-Za-z])|(?:#|%|\/\/).*){1,4096}/y;
+  /(?:\s|\$|&|~|\\[,;:! \\[\]()]|\\(?:left|right|[bB]igg?[lrm]?|q?quad|middle|item|hline)(?![A-Za-z])|\\(?:begin|end)\{\w+\*?\}(?:\{[lcr| ]+\})?|(?:#|%|\/\/).*){1,4096}/y;
 const NAME =
   /(?:\p{L}|\\(?:alpha|beta|gamma|delta|sigma|tau|rho)(?![A-Za-z]))(?:\d|[₀-₉]|'|\.\d|_\{\w{1,8}\}|_(?=\w)|[\p{Lu}\p{Ll}]){0,200}/uy;
-const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]{1,40}/y;
+const SUPERSCRIPT = /⁻?[⁰¹²³⁴-⁹]{1,40}|[ᵖⁿ]/y;
 const COMMAND = /\\[A-Za-z]{1,20}|:=/y;
 const SPELLINGS: Readonly<Record<string, string>> = Object.fromEntries(
   Object.entries({
@@ -17,7 +17,7 @@ const SPELLINGS: Readonly<Record<string, string>> = Object.fromEntries(
   }).flatMap(([symbol, others]) => others.map((other) => [other, symbol])),
 );
 
-/** The tokens of a presentation as it is typed or typeset. A raised number is the symbol "^" with its digits. */
+/** The tokens of a presentation as it is typed or typeset. A raised number or letter is the symbol "^" with its text. */
 export class GroupScanner extends Scanner {
   seek(offset: number): void {
     const { text } = this.source;

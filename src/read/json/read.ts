@@ -16,7 +16,7 @@ const asKind = oneOf("algebra", "bimap", "group");
 /** The keys that change an object but may be left out, so that a misspelling of one would pass. */
 const OPTIONAL_KEYS = { algebra: ["symmetry", "grading"], bimap: ["as"], group: ["powers", "commutators"] };
 const TELLING_KEY =
-  /^(?:is[_ ]?)?(?:as$|equiv|(?:anti|skew)?[-_]?(?:s[yi]m(?!p)|comm?u)|altern|lie$|grad|trunc|pow|conj|relat)/i;
+  /^(?:is[_ ]?)?(?:as$|equiv|(?:anti|skew)?[-_]?(?:s[yi]m(?!p)|comm?u)|altern|lie$|grad|trunc|pow|conj|relat|modul|minpoly|conway)/i;
 
 /** The algebra, bimap or p-group that a parsed JSON value describes. Unknown fields are ignored. */
 export function fromJson(value: unknown): Subject {

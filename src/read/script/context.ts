@@ -46,13 +46,15 @@ export class Context {
   /** The variables that the call in progress sets. */
   readonly bindings: (readonly [name: string, value: Value])[] = [];
   readonly options: ReadOptions;
-  private readonly asked: number | undefined;
   private entries = 0;
 
   constructor(source: Source, options: ReadOptions) {
     this.source = source;
     this.options = options;
-    this.asked = options.field;
+  }
+
+  private get asked(): number | undefined {
+    return this.options.field;
   }
 
   /** To be called before a matrix with this many entries is made. */

@@ -6,8 +6,8 @@ import type { Scanner } from "../text/scanner.js";
 import type { Context } from "./context.js";
 import type { Call, Described, List, Value } from "./values.js";
 
-/** Makes a value and does nothing else. */
-export type Constructor = (call: Call, context: Context) => Value;
+/** Makes a value and does nothing else, or makes nothing if the arguments are another constructor's. */
+export type Constructor = (call: Call, context: Context) => Value | undefined;
 
 /** Makes one of the objects that the file describes, or nothing if the arguments are another dialect's. */
 export type ObjectConstructor = (call: Call, context: Context) => Described | undefined;
@@ -21,7 +21,7 @@ export interface Dialect {
   readonly values?: Readonly<Record<string, Constructor>>;
   readonly objects?: Readonly<Record<string, ObjectConstructor>>;
   /** The functions that start or change a draft. */
-  readonly edits?: Readonly<Record<string, Constructor>>;
+  readonly edits?: Readonly<Record<string, (call: Call, context: Context) => Value>>;
   /** The objects `Name< a, b | … >` that bring their own names, and read what is between the brackets themselves. */
   readonly presentations?: Readonly<Record<string, PresentationReader>>;
   /** The value of `(a, b)`, of `()` or of `(1, 2)(3, 4)`. */
@@ -36,7 +36,7 @@ export interface Dialect {
   printed?(list: List, field: Field, context: Context): Parsed | undefined;
 }
 
-/** A file seldom says which system it is for, and the systems' names do not clash, so all are read at once. */
+/** A file seldom says which system it is for, so all are read at once. Of two constructors with one name, the first that fits is taken. */
 export function together(...dialects: Dialect[]): Required<Dialect> {
   const first = <T>(ask: (dialect: Dialect) => T | undefined): T | undefined => {
     for (const dialect of dialects) {
@@ -48,17 +48,16 @@ export function together(...dialects: Dialect[]): Required<Dialect> {
   // Without a prototype, so that `constructor` is not a known name.
   const all = <T>(tables: (Readonly<Record<string, T>> | undefined)[]): Record<string, T> =>
     Object.assign(Object.create(null), ...tables);
-  return {
-    values: all(dialects.map(({ values }) => values)),
-    objects: all(
+  type Table<T> = Readonly<Record<string, (call: Call, context: Context) => T | undefined>>;
+  const overloaded = <T>(tableOf: (dialect: Dialect) => Table<T> | undefined): Table<T> =>
+    all(
       dialects
-        .flatMap(({ objects = {} }) => Object.keys(objects))
-        .map(
-          (name): Record<string, ObjectConstructor> => ({
-            [name]: (call, context) => first(({ objects }) => objects?.[name]?.(call, context)),
-          }),
-        ),
-    ),
+        .flatMap((dialect) => Object.keys(tableOf(dialect) ?? {}))
+        .map((name): Table<T> => ({ [name]: (...given) => first((dialect) => tableOf(dialect)?.[name]?.(...given)) })),
+    );
+  return {
+    values: overloaded(({ values }) => values),
+    objects: overloaded(({ objects }) => objects),
     edits: all(dialects.map(({ edits }) => edits)),
     presentations: all(dialects.map(({ presentations }) => presentations)),
     tuples: (tuples) => first((dialect) => dialect.tuples?.(tuples)),

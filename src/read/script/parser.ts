@@ -2,6 +2,7 @@
 // a name can only be one of the fixed constructors or stand for an earlier value.
 import { Field } from "../../field/field.js";
 import { checkDimension } from "../../run/limits.js";
+import { NOT_RUN } from "../text/skipped.js";
 import type { Source } from "../text/source.js";
 import type { Operator } from "./dialect.js";
 import { rangeOf } from "./ranges.js";
@@ -30,7 +31,6 @@ const LONG_LIST = 2 ** 20;
 /** The optional parameters that choose only how a system stores or checks an object. */
 const IDLE_PARAMETERS = ["Rep", "Check", "ExponentLimit", "Optimize", "Sparse", "Global", "IsLieAlgebra"];
 const UNIVERSE = /\w+\s*(?:\((?:[^()|]|\([^()|]{0,40}\)){0,80}\)\s*)?\|/y;
-const NOT_RUN = "files are read as data and never run";
 
 export class Parser {
   readonly scanner: ScriptScanner;

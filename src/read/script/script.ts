@@ -7,7 +7,7 @@ import { InputError } from "../../run/errors.js";
 import { checkDimension, checkEntries } from "../../run/limits.js";
 import type { Parsed } from "../interpret.js";
 import type { ReadOptions } from "../reading.js";
-import { Skipped } from "../text/skipped.js";
+import { NOT_RUN, Skipped } from "../text/skipped.js";
 import type { Source } from "../text/source.js";
 import { ANNOTATIONS, type Annotations, annotationOf } from "./annotations.js";
 import { asMatrices, Context } from "./context.js";
@@ -174,12 +174,12 @@ export class Script implements Scope {
     try {
       this.evaluate();
     } catch (error) {
-      if (!(error instanceof InputError) || this.made.length > count || this.knows(text)) throw error;
+      if (!(error instanceof InputError) || this.made.length > count) throw error;
       scanner.seek(mark);
       const use = skipUse(scanner, (name) => this.roleOf(name));
       const changed = use?.assigned.find((name) => ANNOTATIONS.includes(name) || this.holdsObject(name));
       if (!use && SILENT.test(text)) this.refuseQuery(mark);
-      if (!use || changed) throw error;
+      if (!use || changed || (this.knows(text) && !use.usesObject)) throw error;
       for (const name of use.assigned) this.bind(name, new Unknown(use.sharesData));
       if (!SILENT.test(text)) this.skipped.add(start, error);
     }
@@ -193,7 +193,7 @@ export class Script implements Scope {
     for (; !scanner.is("end") && !scanner.at(";"); scanner.advance()) {
       if (scanner.at(":=") || (scanner.is("name") && this.hasEffect(scanner.text))) scanner.expected('";"');
     }
-    return scanner.fail("this statement might change an object; files are read as data and never run", start);
+    return scanner.fail(`this statement might change an object; ${NOT_RUN}`, start);
   }
 
   private evaluate(): void {
@@ -201,6 +201,7 @@ export class Script implements Scope {
     const { mark, start } = scanner;
     const word = scanner.is("name") ? scanner.advance() : "";
     const generators = this.hasEffect(`${word}<`) ? undefined : this.generatorNames();
+    const others = word === "" ? [] : this.furtherTargets();
     const isAssignment = word !== "" && scanner.accept(":=");
     if (!isAssignment && COLLECTS.includes(word) && scanner.accept("(")) {
       this.collect(word, start);
@@ -211,6 +212,7 @@ export class Script implements Scope {
     // What GAP prints has no semicolon.
     if (!scanner.is("end") && !(value instanceof List && !isAssignment)) scanner.expect(";");
     if (isAssignment) scanner.source.within(start, () => this.assign(word, generators, value, start));
+    for (const other of others) this.bind(other, new Unknown(false));
     this.keep(isAssignment ? word : undefined, value, start);
   }
 
@@ -263,6 +265,15 @@ export class Script implements Scope {
       names.push(scanner.is("name") ? scanner.advance() : scanner.expected("a name"));
     } while (scanner.accept(","));
     scanner.expect(">");
+    return names;
+  }
+
+  /** The map in Magma's `Q, pi := quo< … >`. */
+  private furtherTargets(): string[] {
+    const { scanner } = this.parser;
+    const names: string[] = [];
+    while (scanner.accept(",")) names.push(scanner.is("name") ? scanner.advance() : scanner.expected("a name"));
+    if (names.length > 0 && !scanner.at(":=")) scanner.expected('":="');
     return names;
   }
 

@@ -10,6 +10,7 @@ export interface Use {
   readonly assigned: readonly string[];
   /** Whether these may now be parts of data, so that changing them would change that. */
   readonly sharesData: boolean;
+  readonly usesObject: boolean;
 }
 
 /** Statements that are skipped without a word. */
@@ -54,7 +55,7 @@ export function skipUse(scanner: ScriptScanner, roleOf: (name: string) => Role):
   // An assignment that uses no object, such as `K := ext< … >`, is a part of the data that is not understood.
   const isUse = OPENS_BLOCK.includes(first) || roles.has("object") || (calls.size > 0 && onlyAsks);
   const isCommand = assigned.length === 0 && (calls.size > 0 || KEYWORDS.test(first) || SILENT.test(first));
-  return isUse || isCommand ? { assigned, sharesData: roles.has("data") } : undefined;
+  return isUse || isCommand ? { assigned, sharesData: roles.has("data"), usesObject: roles.has("object") } : undefined;
 }
 
 /** Gives nothing if a semicolon seems to be missing, since the next statement would be lost. */

@@ -1,5 +1,6 @@
 // What a table of products may mean besides what it is read as. Each doubt is said in a warning.
 import { splitIndex } from "./names.js";
+import { standardName } from "./scanner.js";
 
 /** The label of a direct sum, whose table often leaves out an abelian summand. */
 const SUM = /[⊕+×]|\\oplus|\\times/;
@@ -36,14 +37,32 @@ export function doubtsOnNames(names: readonly string[], factors: ReadonlySet<str
   const all = new Set(names);
   const isWord = (name: string): boolean =>
     [...name].some((_, cut) => all.has(name.slice(0, cut)) && all.has(name.slice(cut)));
-  const word = names.find((name) => !factors.has(name) && isWord(name));
+  const values = names.filter((name) => !factors.has(name));
+  const word = values.find(isWord);
+  const multiple = word === undefined ? firstMultiple(values, all) : undefined;
+  const hasShortNames = [...factors].every((name) => !/\p{L}{2}/u.test(name));
+  const prose = values.find(
+    (name) => hasShortNames && /^\p{L}\p{Ll}{2,}$/u.test(name) && ![word, multiple].includes(name),
+  );
   const indexed = names.find((name) => /_(?:[ijkn]$|\{.*(?<!\p{L})[ijkn](?!\p{L}))/u.test(name));
   const missing = isCounted ? undefined : firstGap(names);
   return [
     word && `${word} was taken as a basis vector, not as a product; list the basis in a line "basis …" to confirm it`,
+    multiple && `${multiple} was taken as one basis vector; if it starts with a parameter, give that a value by --set`,
+    prose && `${prose} was taken as a basis vector; if it is a remark, put # before it`,
     indexed && `${indexed} was taken as one basis vector; write out a product for each value of the index`,
     missing && `${missing} occurs in no product, and was left out; a line "basis …" settles it`,
   ].filter((doubt) => typeof doubt === "string");
+}
+
+/** A name such as ay1 beside y1, or beside by1, whose first letter may be a coefficient. */
+function firstMultiple(values: readonly string[], all: ReadonlySet<string>): string | undefined {
+  const tails = new Set<string>();
+  return values.find((name) => {
+    const [, head, tail] = /^(\p{L}+)(\p{L}\d*)$/u.exec(name) ?? [];
+    if (head === undefined || standardName(head).length > 1) return false;
+    return all.has(tail) || tails.size === tails.add(tail).size;
+  });
 }
 
 /** A name such as x2 between x1 and x3, unless another letter has that index. Indices from 10 on may be pairs. */

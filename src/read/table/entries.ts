@@ -27,7 +27,7 @@ export class EntriesReader extends ExpressionReader {
         isSeparated = scanner.accept(separator);
         return i;
       });
-      const c = !isSeparated && this.atEndOfRow() ? undefined : this.scalar();
+      const c = !isSeparated && this.atEndOfRow() ? undefined : this.cell();
       scanner.accept(separator);
       if (!this.atEndOfRow()) scanner.expected("the end of the row");
       width ??= c === undefined ? 3 : 4;

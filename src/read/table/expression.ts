@@ -1,9 +1,10 @@
 // Linear combinations such as `x3 - (a + 1)/2 x4`, with their coefficients reduced as they are read.
 import type { Field } from "../../field/field.js";
-import { divide, embed, fieldOfOrder, power } from "../elements.js";
+import { DECIMAL, divide, embed, fieldOfOrder, power } from "../elements.js";
 import type { Parameters } from "../parameters.js";
 import { addTerm, type SparseVector } from "../product-table.js";
-import { type Integer, isDigit, remainder } from "../text/scanner.js";
+import { type Integer, isDigit, remainder, SUPERSCRIPTS } from "../text/scanner.js";
+import { excerpt } from "../text/source.js";
 import type { TableScanner } from "./scanner.js";
 
 /** What the numbers and parameters of one table mean. */
@@ -17,11 +18,12 @@ export interface Scalars {
 /** A scalar or a vector. */
 type Value = number | SparseVector;
 
-export const DECIMAL = "a decimal has no meaning in a finite field; write a fraction";
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+const NUMBER_IN_BRACKETS = /\( *\d+ *\)(?![\w^(\\*/])/y;
 
 /** Reads scalars. Each notation says what its vectors look like, and where one of its expressions stops. */
 export class ExpressionReader {
+  /** What may have been meant otherwise than it was read: the first instance of each kind. */
+  private readonly doubts = new Map<string, string>();
   protected readonly scanner: TableScanner;
   protected readonly scalars: Scalars;
   protected readonly field: Field;
@@ -30,6 +32,10 @@ export class ExpressionReader {
     this.scanner = scanner;
     this.scalars = scalars;
     this.field = scalars.field;
+  }
+
+  get warnings(): string[] {
+    return [...this.doubts].map(([doubt, subject]) => `${subject} ${doubt}`);
   }
 
   scalar(): number {
@@ -45,6 +51,26 @@ export class ExpressionReader {
     return value === 0 && text === "0"
       ? new Map()
       : this.scanner.fail("expected a combination of basis vectors, but found a scalar", start);
+  }
+
+  /** Notes a doubt about the text that starts here. */
+  protected doubt(text: string, start: number, doubt: string): void {
+    if (this.doubts.has(doubt)) return;
+    this.doubts.set(doubt, `${excerpt(text.trim())} in line ${this.scanner.source.place(start).line}`);
+  }
+
+  /** Notes a doubt if something like `(2)` is here, which may be the number of an equation, or a spreadsheet's -2. */
+  protected doubtNumberInBrackets(doubt: string): void {
+    const { scanner } = this;
+    NUMBER_IN_BRACKETS.lastIndex = scanner.start;
+    const text = scanner.at("(") && NUMBER_IN_BRACKETS.exec(scanner.source.text)?.[0];
+    if (text) this.doubt(text, scanner.start, doubt);
+  }
+
+  /** Reads one cell of a grid of numbers. */
+  protected cell(): number {
+    this.doubtNumberInBrackets("was taken as positive; write a negative number with a minus sign");
+    return this.scalar();
   }
 
   /** Reads a vector, if one starts here. */
@@ -142,6 +168,7 @@ export class ExpressionReader {
       const { start, text } = scanner;
       if (joint === "⊗" && (!vector || isTensor)) scanner.fail('expected a vector before "⊗"', start);
       isTensor ||= joint === "⊗";
+      if (vector && joint === "") this.doubtNumberInBrackets("was taken as a factor; remove it if it numbers the line");
       const factor = this.power();
       if (joint === "/") coefficient = this.quotient(coefficient, factor, start);
       else if (typeof factor === "number") {

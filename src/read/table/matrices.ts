@@ -35,6 +35,8 @@ export class MatricesReader extends ExpressionReader {
   /** The rows so far of the current matrix, and where it starts. */
   private height = 0;
   private start = 0;
+  /** Which cells of its first row are filled. */
+  private firstCells = "";
   private depth = 0;
   /** Whether every matrix so far was ended by a mere blank line, which may also stand between rows. */
   private onlyBlankLines = true;
@@ -170,7 +172,7 @@ export class MatricesReader extends ExpressionReader {
     let [length, commas] = [0, 0];
     do {
       if (bracketed) scanner.skipLineBreaks();
-      this.append(scanner.accept(".") ? 0 : this.scalar(), ++length);
+      this.append(scanner.accept(".") ? 0 : this.cell(), ++length);
       if (scanner.accept(",")) commas++;
       else if (scanner.gap === "none" && !this.atEndOfRow()) scanner.expected("the next entry");
       if (bracketed) scanner.skipLineBreaks();
@@ -178,7 +180,27 @@ export class MatricesReader extends ExpressionReader {
     if (commas > 0 && commas < length - 1) scanner.fail("this row has commas between some entries only", start);
     this.cols ??= length;
     if (length !== this.cols) scanner.fail(`this row has ${length} entries, but the first has ${this.cols}`, start);
+    if (!bracketed) this.checkCells(start, length);
     return commas > 0;
+  }
+
+  /** Only gaps separate entries, so a blank cell of LaTeX or of a spreadsheet shifts those after it. */
+  private checkCells(start: number, length: number): void {
+    const { scanner } = this;
+    const { text } = scanner.source;
+    let from = start;
+    while (from > 0 && " \t&".includes(text[from - 1])) from--;
+    const row = text.slice(from, scanner.start).replace(/(?:#|%|\/\/).*/, "");
+    const isLatex = row.includes("&");
+    const filled = row.split(isLatex ? "&" : "\t").map((cell) => /[^\s$]/.test(cell));
+    const pattern = String(filled.slice(0, filled.lastIndexOf(true)));
+    if (this.height === 1) this.firstCells = pattern;
+    const isShifted = filled.length > 1 && pattern !== this.firstCells;
+    if (isLatex && isShifted)
+      scanner.fail("the cells of this row do not match those of the first; write each 0", start);
+    if (isShifted || (isLatex && filled.includes(false))) {
+      this.doubt(row, start, "has a blank cell, which was left out and not taken as 0");
+    } else if (isLatex && filled.length !== length) this.doubt(row, start, "has a cell that was taken as two entries");
   }
 
   private atEndOfRow(): boolean {

@@ -3,6 +3,7 @@ import { algebraGeneratedBy } from "../../algebra/matrix-generators.js";
 import { Bimap } from "../../bimap/bimap.js";
 import { type Parsed, type ParsedAlgebra, ungraded } from "../interpret.js";
 import { EntriesReader } from "./entries.js";
+import type { ExpressionReader } from "./expression.js";
 import { labelText } from "./list.js";
 import { MatricesReader, startsAsMatrix } from "./matrices.js";
 import { ProductsReader } from "./products.js";
@@ -10,20 +11,31 @@ import { SalamonReader } from "./salamon.js";
 import type { Table } from "./table.js";
 import { TensorTermsReader } from "./tensor-terms.js";
 
+/** Outside comments and strings. */
+const TENSOR_SIGN = /^[^#%"\n]*(?:"[^"\n]*"[^#%"\n]*)*(?:⊗|\\otimes)/m;
+const LOOKAHEAD = 400;
+
 export function objectsOf(table: Table): Parsed[] {
   const { scanner, declarations } = table;
   const { generators, as, entries } = declarations.values;
   if (entries !== undefined) return [ofEntries(table)];
-  if (
-    /^[^#%"\n]*(?:"[^"\n]*"[^#%"\n]*)*(?:⊗|\\otimes)/m.test(
-      scanner.source.text.slice(scanner.start, scanner.start + 400),
-    )
-  )
-    return ofTerms(table);
+  if (TENSOR_SIGN.test(scanner.source.text.slice(scanner.start, scanner.start + LOOKAHEAD))) return ofTerms(table);
   declarations.forbid("this table", "shape");
   if (scanner.at("(")) return ofDifferentials(table);
   if (generators || as || startsAsMatrix(scanner)) return ofMatrices(table);
-  return [annotated(new ProductsReader(table).read(), table)];
+  return [
+    annotated(
+      withDoubts(new ProductsReader(table), table, (reader) => reader.read()),
+      table,
+    ),
+  ];
+}
+
+/** Reads the data, and adds the reader's doubts about it to the table's warnings. */
+function withDoubts<R extends ExpressionReader, T>(reader: R, { warnings }: Table, read: (reader: R) => T): T {
+  const data = read(reader);
+  warnings.push(...reader.warnings);
+  return data;
 }
 
 function annotated(algebra: ParsedAlgebra, table: Table, own?: string): ParsedAlgebra {
@@ -54,7 +66,7 @@ function ofMatrices(table: Table): Parsed[] {
   const { source, start } = scanner;
   declarations.forbid("matrices", "basis", "dimension", "symmetry", generators ? "as" : "degrees");
   const reader = new MatricesReader(scanner, scalars, declarations);
-  return reader.read().map((matrices) =>
+  return withDoubts(reader, table, () => reader.read()).map((matrices) =>
     source.within(start, () => {
       if (generators) return annotated(ungraded(algebraGeneratedBy(matrices, generators)), table);
       if (!as && !table.as) warnings.push(...reader.doubtsOn(matrices));
@@ -68,7 +80,8 @@ function ofTerms(table: Table): Parsed[] {
   const { as } = declarations.values;
   const { source, start } = scanner;
   declarations.forbid("a sum of tensor products", "basis", "symmetry", "degrees", "generators");
-  return new TensorTermsReader(scanner, scalars, declarations).read().map(({ name, tensor, isAligned }) => {
+  const tensors = withDoubts(new TensorTermsReader(scanner, scalars, declarations), table, (reader) => reader.read());
+  return tensors.map(({ name, tensor, isAligned }) => {
     if (!isAligned && (table.as ?? as ?? "isotopism") !== "isotopism") {
       scanner.fail("the first two factors lie in one space here, so give them the same names, or number both", start);
     }
@@ -80,7 +93,7 @@ function ofEntries(table: Table): Parsed {
   const { scanner, scalars, declarations } = table;
   declarations.forbid("a list of entries", "basis", "dimension", "symmetry", "degrees", "generators");
   return scanner.source.within(scanner.start, () => {
-    const tensor = new EntriesReader(scanner, scalars).read(declarations);
+    const tensor = withDoubts(new EntriesReader(scanner, scalars), table, (reader) => reader.read(declarations));
     return new Bimap(tensor, { as: declarations.values.as, name: table.nameOf() });
   });
 }

@@ -20,6 +20,9 @@ interface Product {
 }
 
 const SEPARATORS = ["\n", ",", ";", ".", "\\begin", "\\end"];
+/** Words between or after the products that say no more than is assumed. */
+const IDLE_WORDS =
+  /\(?(?:(?:and|with) )?(?:all (?:the )?|the )?(?:other|remaining) (?:brackets |products |commutators )?(?:(?:are|being) )?(?:zero|0|vanish|trivial)\b\)?(?= *(?:[.\n]|$))|and(?=[ $]+[[\\\p{L}])/iuy;
 const FONT = /^\\math[a-z]+/;
 const JUXTAPOSED = /^(\p{L}+\d+|\p{L})(\p{L}+\d+|\p{L})$/u;
 
@@ -54,7 +57,10 @@ export class ProductsReader extends ExpressionReader {
   read(): ParsedAlgebra {
     const { scanner, declarations, field } = this;
     while (!scanner.is("end")) {
-      if (!declarations.skip(scanner) && !SEPARATORS.some((symbol) => scanner.accept(symbol))) this.equation();
+      if (declarations.skip(scanner) || SEPARATORS.some((symbol) => scanner.accept(symbol))) continue;
+      const idle = this.idleWords();
+      if (idle) scanner.seek(scanner.start + idle.length);
+      else this.equation();
     }
     const basisNames = this.basis();
     const final = new Map(basisNames.map((name, position) => [name, position]));
@@ -99,7 +105,7 @@ export class ProductsReader extends ExpressionReader {
   /** Only a space may stand between one equation and the next. */
   protected override continuesTerm(hasVector: boolean): boolean {
     const { scanner } = this;
-    if (!super.continuesTerm(hasVector)) return false;
+    if (!super.continuesTerm(hasVector) || this.idleWords()) return false;
     if (scanner.gap === "none" || (!hasVector && scanner.gap === "space")) return true;
     const { mark } = scanner;
     const startsEquation = this.product(false) !== undefined;
@@ -109,6 +115,13 @@ export class ProductsReader extends ExpressionReader {
 
   protected override twoVectors(first: string): string {
     return `the value of a product must be linear in the basis; if ${first} is a parameter, add --set ${first}=…`;
+  }
+
+  private idleWords(): string | undefined {
+    const { scanner } = this;
+    if (this.positions.has(scanner.text)) return undefined;
+    IDLE_WORDS.lastIndex = scanner.start;
+    return IDLE_WORDS.exec(scanner.source.text)?.[0];
   }
 
   private equation(): void {

@@ -1,9 +1,10 @@
 // Salamon's notation: (0, 0, 12, 13 + 24) lists de^1, …, de^n, where 12 is e^1 ∧ e^2 and dα(x, y) = -α([x, y]).
 import { range } from "../../field/integers.js";
 import { checkDimension, MAX_DIMENSION } from "../../run/limits.js";
+import { DECIMAL } from "../elements.js";
 import type { ParsedAlgebra } from "../interpret.js";
 import { ProductTable, type SparseVector } from "../product-table.js";
-import { DECIMAL, ExpressionReader, exponentAt } from "./expression.js";
+import { ExpressionReader, exponentAt } from "./expression.js";
 
 /** A 2-form is a vector in which e^i ∧ e^j, for i < j from 0, has position i·STRIDE + j. */
 const STRIDE = MAX_DIMENSION;

@@ -23,8 +23,8 @@ const SYMBOLS = new Map(
 );
 
 const THIN_SPACE =
-  /~|\\[,;:! \n]|\\(?:left|right|[bB]igg?[lr]?|displaystyle|nonumber|notag|hline|noindent|toprule|midrule|bottomrule|centering|small|footnotesize)(?![A-Za-z])|\\(?:label|cline|[hv]space)\{[^{}\n]{0,80}\}/y;
-const WIDE_SPACE = /[\t$&]|\\[[\]()]|\\q?quad(?![A-Za-z])/y;
+  /~|\\[,;:! \n]|\\(?:left|right|[bB]igg?[lr]?|displaystyle|nonumber|notag|hline|noindent|toprule|midrule|bottomrule|centering|small|footnotesize)(?![A-Za-z])|\\(?:label|tag|cline|[hv]space)\{[^{}\n]{0,80}\}/y;
+const WIDE_SPACE = /[\t$&]|\\[[\]()]|\\q?quad(?![A-Za-z])|\\(?:text|mbox)\{ *and *\}/y;
 /** A spreadsheet's `#N/A` is a cell that went wrong, and must not take the rest of its row with it. */
 const COMMENT = /#(?!N\/A|(?:DIV\/0|VALUE|REF|NUM)!|NAME\?)|%|\/\//y;
 const ENVIRONMENT =

@@ -6,6 +6,8 @@ type TokenKind = "number" | "name" | "string" | "symbol" | "end";
 /** An integer is a `number` whenever that is exact. */
 export type Integer = number | bigint;
 
+export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
+
 const ESCAPES: Readonly<Record<string, string>> = { n: " ", r: " ", t: " " };
 const MAX_STRING_LENGTH = 2 ** 16;
 

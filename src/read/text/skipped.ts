@@ -1,6 +1,8 @@
 import type { InputError } from "../../run/errors.js";
 import { endOfLine, excerpt, type Source } from "./source.js";
 
+export const NOT_RUN = "files are read as data and never run";
+
 /** The statements of a file that were skipped, since they only use its objects. */
 export class Skipped {
   /** Why the first was not read. That is the file's fault if it turns out to make nothing. */

@@ -1,8 +1,11 @@
 // The expressions of a worksheet. Nothing is run: a name is an earlier value, a field, or one of the fixed functions.
 import { Field } from "../../field/field.js";
-import { fieldOfOrder, primeField } from "../elements.js";
-import { Ring, RingElement } from "../quotient/values.js";
+import { checkIntegerDigits } from "../../run/limits.js";
+import { DECIMAL, fieldOfOrder, primeField } from "../elements.js";
+import { Ideal, Ring, RingElement } from "../quotient/values.js";
 import { isScalar } from "../script/scalars.js";
+import { SUPERSCRIPTS } from "../text/scanner.js";
+import { NOT_RUN } from "../text/skipped.js";
 import { Source } from "../text/source.js";
 import { CONSTANT_FUNCTIONS } from "./constants.js";
 import { nameGenerator, natural, RING_FUNCTIONS } from "./functions.js";
@@ -13,7 +16,6 @@ import { addVariables } from "./variables.js";
 
 export const FUNCTIONS = new Map(Object.entries({ ...RING_FUNCTIONS, ...CONSTANT_FUNCTIONS }));
 
-const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
 const CONSTANTS = new Map<string, Value>([
   ["True", true],
   ["False", false],
@@ -24,7 +26,6 @@ const CONSTANTS = new Map<string, Value>([
 const SHORT_MONOMIAL = /(?:\d+(?:\/\d+)?)?(?:[A-Za-z]\d*)+(?![\w(])/y;
 const KEYWORD = /[A-Za-z_]\w*\s*(?:=>|=(?!=))/y;
 const MAX_FACTOR_LENGTH = 12;
-const NOT_RUN = "files are read as data and never run";
 
 export class Parser {
   readonly scanner: WorksheetScanner;
@@ -37,8 +38,16 @@ export class Parser {
 
   expression(): Value {
     const { scanner } = this;
+    const { start } = scanner;
     let value = this.product();
-    while (scanner.at("+") || scanner.at("-")) value = this.operation(value, () => this.product());
+    for (let terms = 1; scanner.at("+") || scanner.at("-"); terms++) {
+      const wasPolynomial = value instanceof RingElement;
+      value = this.operation(value, () => this.product());
+      // In print, (f) + (g) + I is a sum of three ideals, and not (f + g) + I.
+      if (scanner.system === "plain" && terms > 1 && wasPolynomial && value instanceof Ideal) {
+        scanner.fail("this sum may give one generator or several; list them with commas, as in (f, g) + I", start);
+      }
+    }
     return value;
   }
 
@@ -76,14 +85,9 @@ export class Parser {
     const { scanner } = this;
     const { start } = scanner;
     if (scanner.accept("+")) return scanner.nested(() => this.signed());
-    return scanner.accept("-")
-      ? this.operate(
-          -1,
-          "*",
-          scanner.nested(() => this.signed()),
-          start,
-        )
-      : this.power();
+    if (!scanner.accept("-")) return this.power();
+    const value = scanner.nested(() => this.signed());
+    return this.operate(-1, "*", value, start);
   }
 
   private power(): Value {
@@ -91,12 +95,7 @@ export class Parser {
     const base = this.postfix();
     const { start } = scanner;
     if (scanner.is("symbol") && SUPERSCRIPTS.includes(scanner.text[0])) {
-      return this.operate(
-        base,
-        "^",
-        Number([...scanner.advance().slice(0, 15)].map((c) => SUPERSCRIPTS.indexOf(c)).join("")),
-        start,
-      );
+      return this.operate(base, "^", Number(scanner.advance().slice(0, 15).normalize("NFKC")), start);
     }
     if (!scanner.accept("^")) return base;
     const exponent = scanner.at("{") ? this.braced() : scanner.nested(() => this.signed());
@@ -125,7 +124,7 @@ export class Parser {
     const short = scanner.system === "Singular" ? this.shortMonomial() : undefined;
     if (short !== undefined) return short;
     if (scanner.is("number")) {
-      if (scanner.match(/\d+\.\d/y)) scanner.fail("a decimal has no meaning in a finite field; write a fraction");
+      if (scanner.match(/\d+\.\d/y)) scanner.fail(DECIMAL);
       return scanner.integer();
     }
     if (scanner.is("string")) return scanner.advance();
@@ -134,7 +133,7 @@ export class Parser {
     if (scanner.at("{")) return this.dictionaryOrList();
     const close = scanner.is("symbol") ? { "(": ")", "[": "]", "<": ">" }[scanner.text] : undefined;
     if (!close) return scanner.expected("a value");
-    const items = scanner.items(close, () => this.relation());
+    const items = scanner.items(close, () => this.relations()).flat();
     const isGroup =
       close === ")" &&
       items.length === 1 &&
@@ -142,12 +141,13 @@ export class Parser {
     return isGroup ? items[0] : items;
   }
 
-  /** In print, `x^2 = y^3` is the generator x² - y³. */
-  private relation(): Value {
+  /** One item of a list. In print, `x^2 = y^3 = 0` gives the generators x² - y³ and y³. */
+  private relations(): Value[] {
     const { scanner } = this;
-    const left = this.expression();
     const { start } = scanner;
-    return scanner.system === "plain" && scanner.accept("=") ? this.operate(left, "-", this.expression(), start) : left;
+    const sides = [this.expression()];
+    while (scanner.system === "plain" && scanner.accept("=")) sides.push(this.expression());
+    return sides.length === 1 ? sides : sides.slice(1).map((side, n) => this.operate(sides[n], "-", side, start));
   }
 
   private dictionaryOrList(): Value {
@@ -232,12 +232,8 @@ export class Parser {
     );
     if (!powers.every(([base]) => base instanceof RingElement || isScalar(base))) return undefined;
     scanner.seek(start + token.length);
-    const coefficient = this.operate(
-      BigInt(numerator.slice(0, 10_001)),
-      "/",
-      BigInt(denominator.slice(0, 10_001)),
-      start,
-    );
+    scanner.source.within(start, () => checkIntegerDigits(Math.max(numerator.length, denominator.length)));
+    const coefficient = this.operate(BigInt(numerator), "/", BigInt(denominator), start);
     return powers.reduce<Value>(
       (product, [base, e]) => this.operate(product, "*", this.operate(base as Value, "^", e, start), start),
       coefficient,

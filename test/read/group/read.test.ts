@@ -54,6 +54,19 @@ const SAMPLES: [string, PGroup][] = [
   ["G := PermutationGroup< 4 | (1, 2, 3, 4), [3, 2, 1, 4] >;", D8],
   ["S := Sym(4); G := sub< S | S!(1, 2, 3, 4), (1, 3) >;", D8],
   ["(1,2)(3,4), (1,3)", D8],
+  ["(1,2,3,4), (2,4)", D8],
+  ["r = (1 2 3 4)\ns = (2 4)", D8],
+  ["[ (1,2,3), (1,4,7)(2,5,8)(3,6,9) ]", WREATH],
+  [String.raw`\langle r, s \mid r^4 = s^2 = 1, srs = r^3 \rangle`, D8],
+  ["GrpPC : G of order 8 = 2^3\nPC-Relations:\n    G.2^2 = G.3,\n    G.2^G.1 = G.2 * G.3", D8],
+  ["GrpPC of order 125 = 5^3\nPC-Relations:\n    $.2^$.1 = $.2 *\n    $.3", HEISENBERG],
+  ["GrpPC : C of order 7\nPC-Relations:\n    C.1^7 = Id(C)", abelianGroup([7])],
+  [
+    "Finitely presented group Q on 2 generators\nRelations\n    x^8 = Id(Q)\n    y^2 = x^4\n    y^-1 * x * y\n    * x = Id(Q)",
+    Q16,
+  ],
+  ["F<a, b> := FreeGroup(2); G<x, y>, pi := quo< F | a^4, b^2, (a*b)^2 >; P := PCGroup(G); Z := Centre(P);", D8],
+  ['F := FreeGroup("a", "b"); G := F / [F.1^4, [F.2^2, One(F)], (F.1*F.2)^2]; AssignGeneratorVariables(G);', D8],
   ["D = < (0 1 2 3), (0 2) >", D8],
   ["permutations\nr = (1 2 3 4)\ns = (1 3)", D8],
   [
@@ -84,6 +97,11 @@ test.each([
   ["Group((1,2), (2,3))", /not a p-group: 2 and 3/],
   ["Group((1,2)(2,3))", /disjoint/],
   ["(12)(34), (13)", /commas or spaces/],
+  ["G := WreathProduct(C, C);", /CodePcGroup/],
+  ["G = PermutationGroup([[(1,2)], [(3,4)]])", /a group in Sage/],
+  ["GrpPC : G of order 6 = 2 * 3\nPC-Relations:\n    G.2^G.1 = G.2^2", /not a p-group/],
+  ["GrpPC : G of order 4 = 2^2\nPC-Relations:\n    a^2 = b", /generators cannot be told/],
+  ["Finitely presented group G on 2 generators\nRelations\n    a^4 = Id(G)", /generators cannot be told/],
   ["G := SmallGroup(16, 9);", /CodePcGroup/],
 ])("%s is refused", (text, message) => {
   expect(() => read(text, { full: true })).toThrow(message);
@@ -99,6 +117,26 @@ test("a quotient that is not the whole group is never passed off as it", () => {
 test("parameters come from --set, and p from --prime too", () => {
   const text = "< a, b | a^{p^{n-1}}, b^p, a^b = a^{1+p^{n-2}} >";
   expect(groupOf(text, { prime: 3, set: { n: "5" } }).order).toBe(243n);
+  expect(groupOf("⟨a, b | aᵖ = bⁿ = [a, b] = 1⟩", { prime: 3, set: { n: "27" } }).order).toBe(81n);
+});
+
+test.each([
+  ["1. <a | a^4>\n(2) <a | a^9>", ["1 4", "2 9"]],
+  [
+    "\\begin{enumerate}\n\\item $A = \\langle a \\mid a^4 \\rangle$\n\\item $B = <a | a^9>$\n\\end{enumerate}",
+    ["A 4", "B 9"],
+  ],
+  [
+    "\\begin{tabular}{l|l}\n$A$ & $\\langle a \\mid a^4 = 1 \\rangle$ \\\\ \\hline\n$B$ & $<a | a^9>$\n\\end{tabular}",
+    ["A 4", "B 9"],
+  ],
+])("the list %j", (text, groups) => {
+  const objects = readAll(text, { full: true }).map(({ object }) => object);
+  expect(objects.map((group) => `${group.name} ${group.kind === "group" && group.order}`)).toEqual(groups);
+});
+
+test("single cycles are a guess, which is said", () => {
+  expect(read("(1,2,3), (4,5,6)").warnings).toEqual([expect.stringContaining("taken as the cycles of permutations")]);
 });
 
 test("a map is written in the generators of the files", () => {

@@ -17,6 +17,18 @@ test.each([
   ["1 1 2\n2 1 3\n3 3 1", /one 3 × 3 matrix.*"entries from 1"/],
   ["[[0,0,1,1], [0,1,0,1]]", /one 2 × 4 matrix/],
   ["forms := [[0,0,1], [0,1,0]];", /one 2 × 3 matrix/],
+  ["[u1,u2] = w1, [u3,u4] = tw1", /tw1 was taken as one basis vector/],
+  ["p*p = sc, q*q = tc", /tc was taken as one basis vector/],
+  ["[p,q] = r   (3)\n[p,r] = s   (7)", /"\(3\)" in line 1 was taken as a factor/],
+  ["a1⊗b1⊗c1 + a2⊗b2⊗c2 \\quad (4)", /"\(4\)" in line 1 was taken as a factor/],
+  ["[p,q] = r -- derived", /derived was taken as a basis vector/],
+  ["as isotopism\n1 0\n(3) 4", /"\(3\)" in line 3 was taken as positive/],
+  ["entries from 1\n1 1 1 (2)", /"\(2\)" in line 2 was taken as positive/],
+  ["as isotopism\n\t1\t2\n6\t\t3\n5\t4\t", /line 3 has a blank cell/],
+  ["as isotopism\n1 & & 2 \\\\ 3 & & 4", /line 2 has a blank cell/],
+  ["as isotopism\n1 -2 & 0 \\\\ 0 & 1 -2", /a cell that was taken as two entries/],
+  ["np.array([[[3, 1]], [[2, 1]]]) % 2", /"% 2" was taken as a comment/],
+  ["L := LieAlgebra< GF(7), 3 | <1,2,3,1> >; #L; M := LieAlgebra< GF(7), 3 | >;", /"#L;" was taken to start a comment/],
   ["Algebras\nAll are commutative\na*b = c", /"All are commutative" were taken as titles/],
 ])("warns of %j", (text, doubt) => expect(readAll(text, options)[0].warnings).toEqual([expect.stringMatching(doubt)]));
 
@@ -29,6 +41,9 @@ test.each([
   "e1\te2 = e3\ne2\te1 = e3",
   'basis "a⊗b", "c ≠ 0"\n"a⊗b" * "a⊗b" = "c ≠ 0"',
   "as isotopism\n1 1 2\n2 1 3",
+  "as isotopism\n\t1\t(2 + 1)\n\t(2)^2\t0",
+  "[p,q] = (2) r, [p,r] = s * (3)",
+  "np.array([[[3, 1]], [[2, 1]]]) % 7",
 ])("is sure of %j", (text) => expect(read(text, options).warnings).toEqual([]));
 
 test.each([
@@ -43,6 +58,9 @@ test.each([
   ["s = [0, 1, 5, 2]", /--lookup/],
   ["0\n1\n5\n2", /--lookup/],
   ["f = [0, 1, 5, 2]\ng = [0, 1, 2, 5]", /--lookup/],
+  [String.raw`\begin{pmatrix} & 1 & 2 \\ 6 & & 3 \\ 5 & 4 & \end{pmatrix}`, /^1:28 the cells of this row/],
+  ["(1,2,3), (1,3,4)", /"entries from 1"/],
+  ["k[x,y]/((x^2) + (y^2) + (x,y)^4)", /^1:9 this sum may give one generator or several/],
   ["145 + 246 + 356", /trivector/],
   ["[[[1,0]], [[0,1]]]\n[[1,1]]", /^2:2 this matrix is outside the list/],
 ])("refuses %j", (text, fault) => expect(faultOf(text, options)).toMatch(fault));
@@ -51,4 +69,14 @@ test("two lists of matrices are two bimaps", () => {
   expect(outlineOf("S = [[[1,0]], [[0,1]]]\nT = [[[2],[3]]]", options)).toBe(
     "7 isotopism [[[1,0]],[[0,1]]]; 7 isotopism [[[2],[3]]]",
   );
+});
+
+test.each([
+  "[p,q] = r and [p,r] = 2s",
+  String.raw`[p,q] = r \text{ and } [p,r] = 2s \tag{3}`,
+  "[p,q] = r, [p,r] = 2s, and all other brackets are zero.",
+  "[p,q] = r\n[p,r] = 2s (the remaining products vanish)",
+])("the words in %j change nothing", (text) => {
+  expect(outlineOf(text, options)).toBe("7 (1 1 2 3) 123=1 134=2 213=6 314=5");
+  expect(faultOf(`${text}\nAll other brackets follow by symmetry.`, options)).toMatch(/^\d:1 expected a product/);
 });

@@ -14,6 +14,7 @@ test.each([
   "GF(5)[x,y]/(x^2 - 2y^2, xy)",
   "My ring\nfield 5\nA = k[x, y] / (x² − 2y², x·y).",
   String.raw`$\mathbb{F}_5[x_1, x_{2}]/\langle \frac{1}{2}x_1^{2} = x_2^2,\; x_1x_2 \rangle$`,
+  "F5[x,y]/(x^2 - 2y^2 = xy = 0)",
   "F5[x,y]/<x^2 + 3y^2, xy, xy^2 + x^3>",
   "(Z/5Z)[x,y]/((x^2 + 3y^2, xy) + m^3)",
   "F_5[[x,y]]/(x^2 - 2y^2 + x^3, xy + xy^2)",
@@ -29,6 +30,7 @@ test.each([
   "sage: R.<x,y> = GF(5)[]\nsage: I = (x^2 - 2*y^2,\n....:  x*y)*R\nsage: A.<a,b> = R.quo(I); A\nQuotient of Multivariate Polynomial Ring",
   "from sage.all import *\nR = PolynomialRing(GF(5), 2, 'z', order='lex')\nx, y = R.gens()\nA = QuotientRing(R, R.ideal(x^2 - 2*y^2, x*y))",
   "P<x,y> := PolynomialRing(GF(5), 2);\nA<a,b> := quo< P | x^2 - 2*y^2, x*y >; Dimension(A);",
+  "P<x,y> := PolynomialRing(GF(5), 2); A<a,b>, pi := quo< P | x^2 - 2*y^2, x*y >;",
   'P<x,y> := PolynomialRing(GF(5), 2, "grevlex"); I := ideal< P | [-x^2 + 2*y^2], P.1*P.2 >; A := P/I;',
   'R := PolynomialRing(GF(5), ["x", "y"]);; x := R.1;; A := R / Ideal(R, [x^2 - Z(5)*R.2^2, x*R.2]);',
 ])("%j", (text) => expect(outlineOf(text)).toBe(RING));
