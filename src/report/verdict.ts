@@ -27,8 +27,8 @@ function liesInDegreeZero({ object, origin }: Reading): boolean {
   return origin.kind !== "associated graded" && object.kind === "algebra" && isUngraded(object);
 }
 
-function noGrading(reason: string | undefined): string {
-  return `An algebra has no degrees, and its basis no natural grading${reason ? ` (${reason})` : ""}`;
+function noGrading(subject: string, reason: string | undefined): string {
+  return `${subject} comes without degrees and has no natural grading on its basis${reason ? ` (${reason})` : ""}`;
 }
 
 /**
@@ -55,7 +55,7 @@ function scopeOfObjects(a: Reading, b: Reading | undefined, isomorphic?: boolean
   const inFull = [a.origin, b.origin].filter((origin) => origin.kind === "in full");
   if (inFull.length === 0) return scopeForAlgebras(a, b, isomorphic);
   const unasked = inFull.find(({ asked }) => !asked);
-  return unasked && `${noGrading(unasked.reason)}, so both algebras were taken in full: every isomorphism counts.`;
+  return unasked && `${noGrading("One algebra", unasked.reason)}, so both were taken in full: every isomorphism counts.`;
 }
 
 function scopeOfAutomorphisms({ origin }: Reading): string | undefined {
@@ -65,7 +65,7 @@ function scopeOfAutomorphisms({ origin }: Reading): string | undefined {
     case "in full":
       return origin.asked
         ? undefined
-        : `${noGrading(origin.reason)}, so it was taken in full: every automorphism counts.`;
+        : `${noGrading("The algebra", origin.reason)}, so it was taken in full: every automorphism counts.`;
     case "natural grading":
       return (
         "The algebra was given its natural grading. These automorphisms keep it: they form the group that all the " +

@@ -43,3 +43,7 @@ test.each<[Reading, Reading | undefined, boolean | undefined, RegExp]>([
 test("nothing needs saying about given gradings", () => {
   expect([scopeOf(given, weighted, false), scopeOf(given, undefined)]).toEqual([undefined, undefined]);
 });
+
+test("a quotient ring that is taken in full is not called a table", () => {
+  expect(scopeOf(table("k[x]/(x^2 - x^3)"), undefined)).toMatch(/^The algebra .*\(its ideal is not homogeneous\)/);
+});
