@@ -55,7 +55,9 @@ function scopeOfObjects(a: Reading, b: Reading | undefined, isomorphic?: boolean
   const inFull = [a.origin, b.origin].filter((origin) => origin.kind === "in full");
   if (inFull.length === 0) return scopeForAlgebras(a, b, isomorphic);
   const unasked = inFull.find(({ asked }) => !asked);
-  return unasked && `${noGrading("One algebra", unasked.reason)}, so both were taken in full: every isomorphism counts.`;
+  return (
+    unasked && `${noGrading("One algebra", unasked.reason)}, so both were taken in full: every isomorphism counts.`
+  );
 }
 
 function scopeOfAutomorphisms({ origin }: Reading): string | undefined {

@@ -18,7 +18,7 @@ const MAX_VARIABLES = 200;
 const MAX_DEGREE = 2 ** 31;
 /** The exponents that one polynomial may hold. */
 const MAX_SIZE = 2 ** 23;
-/** A ring is read before any time limit applies, so its work is bounded: this many steps took 4 to 8 s, on quadrics and on powers. */
+/** A ring may be read without a time limit, so its work is bounded: this many steps took 4 to 8 s, on quadrics and on powers. */
 const MAX_STEPS = 2 ** 30;
 
 export class PolynomialRing {

@@ -12,6 +12,8 @@ const SKIPPED: Readonly<Record<System, RegExp>> = {
   Singular: /\s+|(?:\/\/|#).*|\/\*[\s\S]*?\*\//y,
   plain: new RegExp(`${SPACE}|(?:--|#|%|//).*`, "y"),
 };
+/** LaTeX's dash, or a program's two minus signs. */
+const DASH_BETWEEN_TERMS = /(?<=[\w})])--(?=[\w\\(])|(?<=[\w})] )--(?=\d*\p{L}[\^*_])/uy;
 const NAME =
   /(?:\\(?:math[a-z]+|Bbb|text[a-z]*|operatorname) ?(?:\{\p{L}{1,9}\}|\p{L})|\\[A-Za-z]+|[\p{L}_])(?:_\{[^{}\n]{1,40}\}|[\p{L}\d_₀-₉]){0,200}/uy;
 const FONT = /^\\(?:math[a-z]+|Bbb(?!k)|text[a-z]*|operatorname) ?(?:\{(\p{L}+)\}|(\p{L}))/u;
@@ -41,6 +43,9 @@ export class WorksheetScanner extends Scanner {
     for (let skipped = ""; ; start += skipped.length) {
       skipped = this.brackets > 0 && text[start] === "\n" ? "\n" : (this.match(SKIPPED[this.system], start) ?? "");
       if (skipped === "") break;
+      if (skipped.startsWith("--") && this.match(DASH_BETWEEN_TERMS, start)) {
+        this.fail('"--" may be a sign or start a comment here: write one sign, or put a space after it', start);
+      }
     }
     const symbol = this.match(SYMBOL, start);
     const name = symbol?.length === 1 || /^\p{L}$/u.test(symbol ?? "") ? this.match(NAME, start) : undefined;

@@ -109,6 +109,7 @@ test.each([
   ["ZZ/4[x]/(x^2)", /modulo 4 are not a field/],
   ["GF(5)[x,y]/(x^2, ty^2)", /^1:18 ty has no value/],
   ["GF(5)[x,y]/(x2, y2)", /^1:13 x2 has no value/],
+  ["GF(5)[x,y]/(x^2--y^2,\n xy, x^3, y^3)", /^1:16 "--" may be a sign/],
   ["GF(5)[x]/(0.5x^2)", /a decimal/],
   ["GF(5)[x]/(x^2)\nGF(5)[x]/(x^3", /^2:14 expected/],
   ["GF(5)[x,y]/(x^2, y^2)\nxy = 0", /^2:1 /],
