@@ -42,3 +42,12 @@ it("prints no count when time runs out", () => {
   expect([status, stdout]).toEqual([3, ""]);
   expect(stderr).toMatch(/undecided: .*missing/);
 });
+
+// Both groups have 8 automorphisms and 4 candidates, so the identity cannot tell their lists apart.
+it("refuses the journal of the descendants of another object", () => {
+  const { status, stderr } = shell(`set -e
+    isograd make abelian 2 4 | isograd enumerate descendants - --step 1 --journal j
+    isograd make dihedral 8 | isograd enumerate descendants - --step 1 --merge j`);
+  expect(status).toBe(2);
+  expect(stderr).toMatch(/j: this journal is of a run whose parent was different/);
+});

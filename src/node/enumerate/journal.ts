@@ -2,6 +2,7 @@
 // its shards can be read together.
 import { closeSync, openSync, readSync, statSync } from "node:fs";
 import type { PlannedStep, Tally } from "../../enumerate/plan.js";
+import { nameOfList, type Specification } from "../../enumerate/request.js";
 import { InputError } from "../../run/errors.js";
 import { digestOf } from "../classify/items.js";
 import { appendLine, headerFor, type Identity, objectionTo, textOf } from "../classify/journal.js";
@@ -19,10 +20,15 @@ interface StoredPart {
   readonly text?: string;
 }
 
-/** The plan stands for the method too: a version that cuts the list in another way cannot resume this one's work. */
-export function headerOfList(name: string, plan: readonly PlannedStep[]): Identity {
+/**
+ * The plan stands for the method too: a version that cuts the list in another way cannot resume this one's work. The
+ * descendants of two objects can have one plan, and then each list would pass the other's identity.
+ */
+export function headerOfList(specification: Specification, plan: readonly PlannedStep[]): Identity {
   const steps = plan.map(({ address, parts, candidates, fingerprint }) => [address, parts, candidates, fingerprint]);
-  return headerFor({ list: name, plan: digestOf(steps.join(";")) });
+  const given = specification.family === "descendants" ? specification.given : undefined;
+  const parent = given && { parent: digestOf(JSON.stringify([given.field, given.layers, given.values])) };
+  return headerFor({ list: nameOfList(specification), ...parent, plan: digestOf(steps.join(";")) });
 }
 
 export function recordPart(descriptor: number, part: number, { classes, covered, text }: FinishedPart): void {

@@ -38,8 +38,7 @@ export async function makeList(request: ListRequest, options: ListOptions): Prom
   const { count, shard, timeLimit = Number.POSITIVE_INFINITY, onStatus } = options;
   const deadline = Date.now() + 1000 * timeLimit;
   const { specification, family, plan } = prepare(request, options);
-  const name = nameOfList(specification);
-  const header = headerOfList(name, plan);
+  const header = headerOfList(specification, plan);
   const finished = new FinishedParts();
   const own = options.journal !== undefined && existsSync(options.journal) ? [options.journal] : [];
   for (const path of [...(options.merge ?? []), ...own]) await finished.read(path, header, !count);
@@ -65,7 +64,7 @@ export async function makeList(request: ListRequest, options: ListOptions): Prom
   }
   await answers.return(undefined);
   if (journal !== undefined) closeSync(journal);
-  return { name, ledger, reason };
+  return { name: nameOfList(specification), ledger, reason };
 }
 
 function prepare(request: ListRequest, { timeLimit, onStatus }: ListOptions) {
