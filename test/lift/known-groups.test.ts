@@ -7,47 +7,22 @@ import {
   directSum,
   disguise,
   Field,
-  GradedAlgebra,
+  type GradedAlgebra,
   isomorphism,
   truncatedPolynomials,
 } from "../../src/index.js";
 import { generalLinearOrder as gl } from "../../src/linear/listed-group.js";
-import { ExtensionField } from "../../src/ring/extension-field.js";
 import { orderGeneratedBy } from "../solve/exhaustion.js";
-import { table } from "./specimens.js";
-
-/** The matrices over K[x]/(f) with entry (i, j) where `keep` allows it. Coefficients start with the constant. */
-function matrices(q: number, n: number, f = [0, 1], keep = (_i: number, _j: number) => true): GradedAlgebra {
-  const ring = new ExtensionField(Field.of(q), f);
-  const basis = range(n).flatMap((i) =>
-    range(n).flatMap((j) => (keep(i, j) ? range(ring.degree).map((t) => [i, j, t]) : [])),
-  );
-  const power = (t: number): number[] => [...range(t).fill(0), 1];
-  return new GradedAlgebra(Field.of(q), range(basis.length).fill(0), (put) => {
-    for (const [a, [i, j, s]] of basis.entries()) {
-      for (const [b, [k, l, t]] of basis.entries()) {
-        const first = basis.findIndex(([row, col]) => row === i && col === l);
-        if (j === k) for (const [u, c] of ring.mul(power(s), power(t)).entries()) put(a, b, first + u, c);
-      }
-    }
-  });
-}
+import { BENT, FILIFORM, matrices, table } from "./specimens.js";
 
 const pgl = (n: number, q: number): bigint => gl(n, q) / BigInt(q - 1);
-const filiform = [
-  [1, 2, 3],
-  [1, 3, 4],
-  [1, 4, 5],
-];
-/** The filiform algebra of dimension 5 that is not its own gr. */
-const bent = [...filiform, [2, 3, 5]];
 
 const known: Record<string, [GradedAlgebra, bigint]> = {
   "the zero algebra": [table(5, 0, []), 1n],
   "no products": [table(3, 4, []), gl(4, 3)],
   "polynomials to degree 4": [truncatedPolynomials(Field.of(9), 2, 4), gl(2, 9) * 9n ** 24n],
   "strictly triangular Lie": [blockTriangular(Field.of(5), range(6).fill(1), "lie"), 2n * 4n ** 5n * 5n ** 19n],
-  "filiform, over a large field": [table(32003, 5, bent, true), 32002n * 32003n ** 7n],
+  "filiform, over a large field": [table(32003, 5, BENT, true), 32002n * 32003n ** 7n],
   "repeated squares": [
     table(
       7,
@@ -81,7 +56,7 @@ it("generates all the automorphisms of an algebra that is not basic", () => {
 });
 
 it("says what the group induces on gr", () => {
-  expect(automorphisms(table(7, 5, bent, true)).gr).toEqual({ layers: [2, 1, 1, 1], order: 6n * 7n, index: 6n });
+  expect(automorphisms(table(7, 5, BENT, true)).gr).toEqual({ layers: [2, 1, 1, 1], order: 6n * 7n, index: 6n });
   expect(automorphisms(matrices(5, 3, [0, 0, 1])).gr).toEqual({ layers: [9, 9], order: pgl(3, 5) * 4n, index: 1n });
 });
 
@@ -90,7 +65,7 @@ it("names the level at which two algebras part", () => {
     const result = isomorphism(disguise(a), b);
     return result.status === "not isomorphic" ? result.reason : result.status;
   };
-  expect(reason(table(7, 5, bent, true), table(7, 5, filiform, true))).toMatch(/no isomorphism of these lifts past/);
-  expect(reason(table(7, 5, bent, true), table(7, 5, filiform.slice(0, 2), true))).toMatch(/graded algebras differ/);
+  expect(reason(table(7, 5, BENT, true), table(7, 5, FILIFORM, true))).toMatch(/no isomorphism of these lifts past/);
+  expect(reason(table(7, 5, BENT, true), table(7, 5, FILIFORM.slice(0, 2), true))).toMatch(/graded algebras differ/);
   expect(reason(matrices(3, 2), matrices(3, 1, [2, 1, 0, 0, 1]))).toMatch(/graded algebras differ/);
 });

@@ -6,7 +6,7 @@ import { adaptedBasis } from "../../src/lift/algebra/filtration.js";
 import { Descent } from "../../src/lift/descent.js";
 import { generalLinearOrder } from "../../src/linear/listed-group.js";
 import { Run } from "../../src/run/run.js";
-import { filtered, table } from "./specimens.js";
+import { BENT, filtered, table } from "./specimens.js";
 
 /** No list until the engine and the radical have been tried. */
 const RELUCTANT = [
@@ -41,17 +41,7 @@ it.each([
 
 it("takes a summand whose group could never be listed", () => {
   const [q, extra] = [1009, 6];
-  const bent = table(
-    q,
-    5 + extra,
-    [
-      [1, 2, 3],
-      [1, 3, 4],
-      [1, 4, 5],
-      [2, 3, 5],
-    ],
-    true,
-  );
+  const bent = table(q, 5 + extra, BENT, true);
   // Those of the two summands, and the maps from the generators of each to the centre of the other.
   const order = BigInt(q - 1) * BigInt(q) ** BigInt(7 + 3 * extra) * generalLinearOrder(extra, q);
   expect(automorphisms(disguise(bent)).order).toBe(order);

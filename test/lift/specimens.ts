@@ -4,6 +4,7 @@ import { withoutDegrees } from "../../src/algebra/ungraded.js";
 import { Field } from "../../src/field/field.js";
 import { range } from "../../src/field/integers.js";
 import { Matrix } from "../../src/linear/matrix.js";
+import { ExtensionField } from "../../src/ring/extension-field.js";
 import { Random } from "../../src/run/random.js";
 
 type Symmetry = "none" | "symmetric" | "alternating";
@@ -60,3 +61,28 @@ export function table(q: number, n: number, products: readonly number[][], isBra
     }
   });
 }
+
+/** The matrices over K[x]/(f) with entry (i, j) where `keep` allows it. Coefficients start with the constant. */
+export function matrices(q: number, n: number, f = [0, 1], keep = (_i: number, _j: number) => true): GradedAlgebra {
+  const ring = new ExtensionField(Field.of(q), f);
+  const basis = range(n).flatMap((i) =>
+    range(n).flatMap((j) => (keep(i, j) ? range(ring.degree).map((t) => [i, j, t]) : [])),
+  );
+  const power = (t: number): number[] => [...range(t).fill(0), 1];
+  return new GradedAlgebra(Field.of(q), range(basis.length).fill(0), (put) => {
+    for (const [a, [i, j, s]] of basis.entries()) {
+      for (const [b, [k, l, t]] of basis.entries()) {
+        const first = basis.findIndex(([row, col]) => row === i && col === l);
+        if (j === k) for (const [u, c] of ring.mul(power(s), power(t)).entries()) put(a, b, first + u, c);
+      }
+    }
+  });
+}
+
+export const FILIFORM = [
+  [1, 2, 3],
+  [1, 3, 4],
+  [1, 4, 5],
+];
+/** The filiform algebra of dimension 5 that is not its own gr. */
+export const BENT = [...FILIFORM, [2, 3, 5]];
