@@ -9,7 +9,6 @@ import { checkpoint } from "../run/run.js";
 import { Collector, type Element } from "./collector.js";
 import { fromCommutators } from "./commutators.js";
 import { type PcPresentation, type Word, wordOf } from "./presentation.js";
-import { Substitution } from "./substitution.js";
 import { type Relation, WeightedGroup } from "./weighted.js";
 
 /** The equations among the tails are reduced in batches of about this many entries, which bounds the memory. */
@@ -69,19 +68,6 @@ export class Cover {
   /** An element of G, with no part in M. */
   include(x: Element): Element {
     return x.concat(this.basis.map(() => 0));
-  }
-
-  /** The matrix on M of the automorphism of G that gives these images to the generators of weight 1. */
-  action(images: readonly Element[]): Matrix {
-    const { group } = this;
-    const lifted = new Substitution(
-      group,
-      this.collector,
-      images.slice(0, group.rank).map((x) => this.include(x)),
-    );
-    const matrix = new Matrix(group.field, this.basis.length, this.basis.length);
-    for (const [r, relation] of this.basis.entries()) matrix.row(r).set(lifted.errorOf(relation).slice(group.length));
-    return matrix;
   }
 
   /**

@@ -5,10 +5,7 @@ import { Cover } from "../../src/group/cover.js";
 import { evaluator, type FreeWord, powerOf, productOf } from "../../src/group/free-word.js";
 import { largestQuotient } from "../../src/group/p-quotient.js";
 import { standardForm } from "../../src/group/standard.js";
-import { Substitution } from "../../src/group/substitution.js";
 import { WeightedGroup } from "../../src/group/weighted.js";
-import { multiply } from "../../src/linear/arithmetic.js";
-import { randomInvertible } from "../../src/linear/echelon.js";
 import { Matrix } from "../../src/linear/matrix.js";
 import { Random } from "../../src/run/random.js";
 import { unitriangular } from "./presentations.js";
@@ -28,20 +25,6 @@ test.each([
   const group = freeGroup(p, rank, layers.length);
   expect(group.layers.map(({ length }) => length)).toEqual(layers);
   checkConsistency(group.presentation);
-});
-
-test("automorphisms act on the multiplicator", () => {
-  const group = freeGroup(3, 2, 3);
-  const random = new Random(1);
-  const [f, g] = range(2).map(() =>
-    randomInvertible(group.field, 2, random)
-      .toArray()
-      .map((row) => [...row, ...range(2, group.length).map(() => random.below(3))]),
-  );
-  const both = f.map((x) => new Substitution(group, group.collector, g).apply(x));
-  const cover = new Cover(group);
-  expect(cover.action(f).isIdentity()).toBe(false);
-  expect(cover.action(both)).toEqual(multiply(cover.action(f), cover.action(g)));
 });
 
 test.each([2, 3, 65521])("a standard form is the same group on its central series, for p = %i", (p) => {
