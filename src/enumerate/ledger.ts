@@ -14,7 +14,10 @@ export interface Completeness {
 /** The kinds of step that a report of what is missing names. */
 const MAX_NAMED = 4;
 
-/** Adds up the lengths of the orbits in each step, and holds them against the number of its subspaces. */
+/**
+ * Adds up the lengths of the orbits in each step, and holds them against the number of its subspaces. That tests the orbits
+ * alone: it takes each step's module and group as given, and each part to be of this list and entered once.
+ */
 export class Ledger {
   classes = 0;
   private readonly accounts: { readonly step: PlannedStep; parts: number; covered: bigint }[];

@@ -13,7 +13,7 @@ export interface PlannedStep {
   /** The number of all its subspaces, by formula. */
   readonly candidates: bigint;
   readonly mass: number;
-  /** Equal in two runs only if they cut the step into the same parts, but for a chance of 2^-32. */
+  /** Equal in two runs of one list only if they cut the step into the same parts, but for a chance of 2^-32. */
   readonly fingerprint: number;
 }
 

@@ -35,7 +35,10 @@ export function submoduleBetween(
   return low !== below ? low : high !== above ? high : undefined;
 }
 
-/** Parker's meataxe, with Holt and Rees' choice of singular elements. It never misses for a p-group. */
+/**
+ * Parker's meataxe, with Holt and Rees' choice of singular elements. It never misses for a p-group. With the exact one of
+ * `ring/structure` in its place, the Lie algebras of type 6 + 3 over GF(5) take twice as long.
+ */
 function properSubmodule(operators: readonly Matrix[], identity: Matrix, random: Random): Matrix | undefined {
   const { field, rows: n } = identity;
   const commutators = span([identity.select([]), ...operators.map((g) => subtract(g, identity))]);

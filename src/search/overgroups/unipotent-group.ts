@@ -1,7 +1,7 @@
 // A unipotent group has orbits and stabilisers in polynomial time (Luks, 1992). Order the structure constants by levels, so
 // that the group changes each only by those of lower levels. What fixes the lower levels acts on the next by translations.
 import { range } from "../../field/integers.js";
-import { multiply } from "../../linear/arithmetic.js";
+import { multiply, scale } from "../../linear/arithmetic.js";
 import { inverse, solve } from "../../linear/echelon.js";
 import { Matrix } from "../../linear/matrix.js";
 import type { Blocks } from "../../linear/matrix-space.js";
@@ -48,14 +48,15 @@ export function unipotentLeaf({ node, setting }: Scout): Leaf {
   const depths = patternsOf(start).map(depthsOf);
   const levels = levelsOf(start, depths);
   const identity = spaces.map(({ dimension }) => Matrix.identity(field, dimension));
+  const own = constantsIn(start, identity);
 
   /** Multiplies g by pivots until the constants of `at` in the basis g are those of the start, or a level stops that. */
   const sift = (at: Node, first: Blocks): { g: Blocks; level?: Level; error?: Matrix } => {
     let g = first;
     let constants = constantsIn(at, g);
     for (const level of levels) {
-      if (level.entries.every((at) => own[at] === constants[at])) continue;
-      const entries = Uint16Array.from(level.entries.map((at) => field.sub(own[at], constants[at])));
+      if (level.entries.every((i) => own[i] === constants[i])) continue;
+      const entries = Uint16Array.from(level.entries.map((i) => field.sub(own[i], constants[i])));
       const error = toPrimeField(new Matrix(field, 1, entries.length, entries));
       const exponents = level.translations && solve(level.translations, error);
       if (!exponents) return { g, level, error };
@@ -70,9 +71,9 @@ export function unipotentLeaf({ node, setting }: Scout): Leaf {
     }
     return { g };
   };
-  const own = constantsIn(start, identity);
 
   // Deepest first, the elementary matrices form a polycyclic sequence. Each adds a factor p to the orbit or to the stabiliser.
+  // The pivots reach p^k points and the generators give p^(n - k) automorphisms, in a group of order p^n, so both are all.
   const generators: SystemMap[] = [];
   for (const { space, row, col } of entriesOf(start, depths)) {
     for (const digit of range(field.degree)) {
@@ -81,12 +82,7 @@ export function unipotentLeaf({ node, setting }: Scout): Leaf {
       const { g, level, error } = sift(start, identity.with(space, elementary));
       if (!level || !error) generators.push(start.mapTo(start, g));
       else {
-        const translation = new Matrix(
-          error.field,
-          1,
-          error.cols,
-          error.data.map((x) => error.field.neg(x)),
-        );
+        const translation = scale(field.p - 1, error);
         level.pivots.push([g]);
         level.translations = Matrix.stack([...(level.translations ? [level.translations] : []), translation]);
       }
@@ -111,6 +107,7 @@ function depthsOf({ cells, dimension }: Pattern): number[] {
   return depths;
 }
 
+/** A map of the pattern adds to a constant those of deeper factors and higher targets, which have a lower level. */
 function levelsOf({ system }: Node, depths: readonly (readonly number[])[]): Level[] {
   const byHeight = new Map<number, number[]>();
   let index = 0;

@@ -77,7 +77,11 @@ function rootSpacesOf(torus: MaximalTorus, { field, shapes, basis }: MatrixSpace
   );
 }
 
-/** A root vector lies in the unipotent radical just if its brackets with the opposite root space are nilpotent. */
+/**
+ * The dimension of a root space in the reductive quotient. A vector of the unipotent radical has only nilpotent brackets.
+ * Any other has a part in some absolute root β, and its bracket with the vector of -β is then a multiple of β's coroot,
+ * which can vanish only in characteristic 2. There the rank is a lower bound.
+ */
 function rankOfPairing(torus: MaximalTorus, own: MatrixSpace, opposite: MatrixSpace): number {
   const brackets = basisOf(own).flatMap((x) => basisOf(opposite).map((y) => commutator(x, y)));
   const residues = torus.residues(new MatrixSpace(own.shapes, flatten(own.field, own.shapes, brackets)));
