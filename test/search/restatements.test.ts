@@ -30,7 +30,7 @@ import { Attempt } from "../../src/search/attempt.js";
 import { RECIPES } from "../../src/search/restatements/recipes.js";
 import { translate } from "../../src/solve/translation.js";
 import { orderGeneratedBy } from "../solve/exhaustion.js";
-import { bracketOfSl, convolution, inDegreeZero, withRelations } from "./structures.js";
+import { bracketOfSl, convolution, hermitianForm, inDegreeZero, withRelations } from "./structures.js";
 
 const GF = Field.of;
 const PGL = (n: number, q: number) => generalLinearOrder(n, q) / BigInt(q - 1);
@@ -75,6 +75,8 @@ describe("a maximal split torus", () => {
     ["a product of polynomials", convolution(GF(32003), 3, 4), PGL(2, 32003) * 32002n ** 2n],
     ["a group with a radical", convolution(GF(101), 4, 4, 4), 100n ** 3n * 101n ** 8n],
     ["a group that is not split", overPrimeField(heisenberg(GF(25), 1)), 2n * generalLinearOrder(2, 25)],
+    ["the unitary group U₃", hermitianForm(GF(5), 3, 2), 5n ** 3n * 6n * 24n * 126n],
+    ["the unitary group U₄", hermitianForm(GF(3), 4, 2), 3n ** 6n * 4n * 8n * 28n * 80n],
     ["matrices", matrixMultiplication(GF(5), 2, 2, 3), PGL(2, 5) ** 2n * PGL(3, 5) * 16n],
   ])("gives the known order for %s", (_, object, order) => {
     expect(restated("torus", object)).toMatchObject({ order, toCopy: "isomorphic" });

@@ -11,6 +11,18 @@ export function convolution(field: Field, a: number, b: number, c = a + b - 1) {
   return new Bimap(tensor);
 }
 
+/** The form Σ x_i·ȳ_i over K(√d), for a non-square d, as two forms over K. Their isometries are the unitary group. */
+export function hermitianForm(field: Field, n: number, d: number) {
+  const tensor = new Tensor(field, [2 * n, 2 * n, 2]);
+  for (const i of range(n)) {
+    tensor.set(i, i, 0, 1);
+    tensor.set(n + i, n + i, 0, field.neg(d));
+    tensor.set(n + i, i, 1, 1);
+    tensor.set(i, n + i, 1, field.neg(1));
+  }
+  return new Bimap(tensor, { as: "isometry" });
+}
+
 /** The bracket of the traceless matrices. */
 export function bracketOfSl(field: Field, n: number) {
   const basis = nullspace(Matrix.identity(field, n).reshape(n * n, 1));
