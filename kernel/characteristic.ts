@@ -5,8 +5,8 @@ import { allocate, fill, spend } from "./memory";
 import { addPanel, PANEL, setCoefficients, setSources } from "./panel";
 import { leadingColumn, rowSize } from "./rows/layouts";
 
-/** Overwrites the n × n matrix with the n + 1 coefficients of its characteristic polynomial. */
-export function characteristic<Rows>(rows: Rows, entries: usize, n: u32): void {
+/** Writes the n + 1 coefficients of the characteristic polynomial of an n × n matrix. */
+export function characteristic<Rows>(rows: Rows, result: usize, entries: usize, n: u32): void {
   const size = rowSize(n, rows.shift);
   const stride = size + rowSize(n + 1, rows.shift);
   const matrix = allocate(n, size);
@@ -41,7 +41,7 @@ export function characteristic<Rows>(rows: Rows, entries: usize, n: u32): void {
   }
   const polynomial = basis + n * stride + size;
   rows.scale(polynomial, scalars.inverse(rows.get(polynomial, n)), stride - size);
-  rows.unpack(entries, polynomial, n + 1);
+  rows.unpack(result, polynomial, n + 1);
 }
 
 /** Multiplies a row's vector by the matrix, and its polynomial by x. */

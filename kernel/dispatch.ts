@@ -24,7 +24,7 @@ export abstract class Algorithms {
   abstract echelon(matrix: usize, pivots: usize, height: u32, width: u32): u32;
   abstract nullspace(matrix: usize, height: u32, width: u32): u32;
   abstract solve(matrix: usize, height: u32, count: u32, width: u32): bool;
-  abstract characteristic(matrix: usize, n: u32): void;
+  abstract characteristic(result: usize, matrix: usize, n: u32): void;
 }
 
 class AlgorithmsOn<Rows> extends Algorithms {
@@ -52,8 +52,8 @@ class AlgorithmsOn<Rows> extends Algorithms {
     return solve(changetype<Rows>(0), matrix, height, count, width);
   }
 
-  characteristic(matrix: usize, n: u32): void {
-    characteristic(changetype<Rows>(0), matrix, n);
+  characteristic(result: usize, matrix: usize, n: u32): void {
+    characteristic(changetype<Rows>(0), result, matrix, n);
   }
 }
 

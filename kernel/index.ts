@@ -18,9 +18,10 @@ import { Algorithms, chooseAlgorithms, chooseScanner, Scanner } from "./dispatch
 import { q, tabulateField } from "./field";
 import { tabulateByteLanes } from "./lanes/bytes";
 import { tabulateWordLanes } from "./lanes/words";
-import { allocate, begin, measureMemory } from "./memory";
+import { allocate, begin, copy, measureMemory, release } from "./memory";
 import { narrowRank } from "./narrow-rank";
-import { Products, Relation, spread as spreadColours, tabulateProducts } from "./relations";
+import { Refinement, refine as refineColours } from "./refinement";
+import { Products, tabulateProducts } from "./relations";
 import { hasSmallHalves, tabulateHalves } from "./rows/halves";
 import { isSmallProduct, smallProduct } from "./small-product";
 import { tabulateMultiples, tabulateSums } from "./sums";
@@ -68,12 +69,12 @@ export function substitute(
   if (inner === 1 && (n >= 6 || outer * k <= FIBRES) && isSmallProduct(outer, k, n)) {
     const transposed = allocate(n, 2 * k);
     swapAxes(transposed, vectors, n, k, 1);
-    smallProduct(result, tensor, transposed, outer, k, n);
+    smallProduct(result, tensor, transposed, outer, k, n, 0);
     return;
   }
   if ((inner >= 4 || outer === 1) && isSmallProduct(n, k, inner)) {
     for (let i: u32 = 0; i < outer; i++) {
-      smallProduct(result + 2 * i * n * inner, vectors, tensor + 2 * i * k * inner, n, k, inner);
+      smallProduct(result + 2 * i * n * inner, vectors, tensor + 2 * i * k * inner, n, k, inner, 0);
     }
     return;
   }
@@ -131,14 +132,31 @@ export function nullspace(free: usize, matrix: usize, height: u32, width: u32): 
   return algorithms.nullspace(matrix, height, width);
 }
 
+/** Writes the bases of the nullspaces of `count` matrices one below the other, and returns the number of rows. */
+export function nullspaces(free: usize, result: usize, matrices: usize, count: u32, height: u32, width: u32): u32 {
+  begin(free);
+  const size = 2 * height * width;
+  let rows: u32 = 0;
+  for (let i: u32 = 0; i < count; i++) {
+    release(free);
+    copy(result + 2 * rows * height, matrices + i * size, size);
+    rows += algorithms.nullspace(result + 2 * rows * height, height, width);
+  }
+  return rows;
+}
+
 export function solve(free: usize, matrix: usize, height: u32, count: u32, width: u32): bool {
   begin(free);
   return algorithms.solve(matrix, height, count, width);
 }
 
-export function characteristic(free: usize, matrix: usize, n: u32): void {
+/** Writes the n + 1 coefficients of the characteristic polynomial of each of `count` matrices. */
+export function characteristic(free: usize, result: usize, matrices: usize, count: u32, n: u32): void {
   begin(free);
-  algorithms.characteristic(matrix, n);
+  for (let i: u32 = 0; i < count; i++) {
+    release(free);
+    algorithms.characteristic(result + 2 * i * (n + 1), matrices + 2 * i * n * n, n);
+  }
 }
 
 export function census(free: usize, scan: usize): u32 {
@@ -151,7 +169,7 @@ export function products(free: usize, record: usize): void {
   tabulateProducts(algorithms, changetype<Products>(record));
 }
 
-export function spread(free: usize, relation: usize, colours: usize, sums: usize): u32 {
+export function refine(free: usize, record: usize): u32 {
   begin(free);
-  return spreadColours(changetype<Relation>(relation), colours, sums);
+  return refineColours(changetype<Refinement>(record));
 }

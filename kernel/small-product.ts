@@ -14,17 +14,20 @@ export function isSmallProduct(m: u32, k: u32, n: u32): bool {
   return m <= FEW_ROWS || k * ((n + 7) >> 3) <= FEW_TERMS;
 }
 
-/** product = a·b, where a is m × k and b is k × n. Each row spills into the next, which is written later. */
-export function smallProduct(product: usize, a: usize, b: usize, m: u32, k: u32, n: u32): void {
-  if (k * (p - 1) * (p - 1) < LIMIT) inWords(product, a, b, m, 2 * k, 2 * n);
-  else inDoubleWords(product, a, b, m, 2 * k, 2 * n);
+/**
+ * product = a·b from column `first` on, where a is m × k and b is k × n. Each row spills into the next, which is
+ * written later.
+ */
+export function smallProduct(product: usize, a: usize, b: usize, m: u32, k: u32, n: u32, first: u32): void {
+  if (k * (p - 1) * (p - 1) < LIMIT) inWords(product, a, b, m, 2 * k, 2 * n, 2 * first);
+  else inDoubleWords(product, a, b, m, 2 * k, 2 * n, 2 * first);
 }
 
-function inWords(product: usize, a: usize, b: usize, m: u32, aStride: usize, stride: usize): void {
+function inWords(product: usize, a: usize, b: usize, m: u32, aStride: usize, stride: usize, start: usize): void {
   const modulus = i16x8.splat(<i16>p);
   const reciprocal = i16x8.splat(<i16>((LIMIT + (p >> 1)) / p));
   for (let i: u32 = 0; i < m; i++, a += aStride, product += stride) {
-    let at: usize = 0;
+    let at = start;
     for (; at + 48 < stride; at += 64)
       words.strip(product + at, a, a + aStride, b + at, stride, modulus, reciprocal, 4);
     for (; at + 16 < stride; at += 32)
@@ -73,9 +76,9 @@ class Words {
 
 const words = changetype<Words>(0);
 
-function inDoubleWords(product: usize, a: usize, b: usize, m: u32, aStride: usize, stride: usize): void {
+function inDoubleWords(product: usize, a: usize, b: usize, m: u32, aStride: usize, stride: usize, start: usize): void {
   for (let i: u32 = 0; i < m; i++, a += aStride, product += stride) {
-    for (let at: usize = 0; at < stride; at += 16) {
+    for (let at = start; at < stride; at += 16) {
       let low = i32x4.splat(0);
       let high = low;
       for (let c = a, source = b + at; c < a + aStride; c += 2, source += stride) {

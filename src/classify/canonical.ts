@@ -5,7 +5,7 @@ import { hashOfMultiset, rarestFirst } from "../invariant/hash.js";
 import { smallestCell } from "../invariant/key/cells.js";
 import { blocksOf, type Forms } from "../invariant/key/forms.js";
 import type { Look } from "../invariant/key/look.js";
-import { type Colouring, childrenOf } from "../invariant/key/refinement.js";
+import { type Colouring, childrenOf, roughChildrenOf } from "../invariant/key/refinement.js";
 import { multiply } from "../linear/arithmetic.js";
 import { type Echelon, echelon, inverse } from "../linear/echelon.js";
 import type { Matrix } from "../linear/matrix.js";
@@ -18,7 +18,7 @@ import { frameOf } from "./frame.js";
 import type { Form } from "./sorter.js";
 
 /** Starts every form. Journals hold forms, so any change that alters one needs the next version. */
-export const FORM_METHOD = "c1";
+export const FORM_METHOD = "c2";
 
 /** Past this many nodes, or this cost, the search is faster. Measured on Lie algebras of types 5 + 3 and 6 + 4. */
 const MAX_NODES = 64;
@@ -115,19 +115,32 @@ function leafBases(
   const sides = factors.map((space) => graph.vertices[2 * space]);
   if (sides.some(({ count, points }) => count < points.vectors.cols)) return "too few points";
   let nodesLeft = Math.min(MAX_NODES, ALLOWANCE / colouring.cost);
-  for (let level: Colouring[] = [colouring]; ; ) {
-    const leaves = level
+  const [{ first }] = sides;
+  const leavesAmong = (level: readonly Colouring[]): Matrix[][] =>
+    level
       .map(({ colours }) => sides.map((side) => frameOf(side, colours)))
       .filter((bases): bases is Matrix[] => !bases.includes(undefined));
+  for (let level = [colouring]; ; ) {
+    const leaves = leavesAmong(level);
     if (leaves.length > 0) return leaves;
     const cells = level.map(({ colours }) => smallestCell(colours) ?? []);
     const count = cells.reduce((sum, cell) => sum + cell.length, 0);
     nodesLeft -= count;
     if (count === 0) return "too few points";
     if (nodesLeft < 0) return "too many nodes";
-    const children = level.flatMap((node, i) => childrenOf(graph, node, cells[i]));
-    level = rarestFirst(children.map(({ colours }) => hashOfMultiset(colours)))[0].map((i) => children[i]);
+    // A point of a factor has a product with every other, so these alone tell most of them apart.
+    const own = level.map(({ colours }) => smallestCell(colours, first, first + sides[0].count) ?? []);
+    if (own.flat().length <= MAX_NODES) {
+      const early = leavesAmong(rarest(level.flatMap((node, i) => roughChildrenOf(graph, node, own[i]))));
+      if (early.length > 0) return early;
+    }
+    level = rarest(level.flatMap((node, i) => childrenOf(graph, node, cells[i])));
   }
+}
+
+function rarest(nodes: readonly Colouring[]): Colouring[] {
+  const [least = []] = rarestFirst(nodes.map(({ colours }) => hashOfMultiset(colours)));
+  return least.map((i) => nodes[i]);
 }
 
 function leafOf(tensor: Tensor, bases: readonly Matrix[]): Leaf {
@@ -137,13 +150,17 @@ function leafOf(tensor: Tensor, bases: readonly Matrix[]): Leaf {
   return { bases, products, reduced, text: packed(reduced.basis) };
 }
 
-/** The entries as digits of a few numbers, which are written in base 32. */
+/** The entries as digits of numbers below 2^30, each written as five characters from "0" to "o". */
 function packed({ field: { q }, data }: Matrix): string {
-  const numbers: string[] = [];
+  const pieces: string[] = [];
   for (let i = 0; i < data.length; ) {
-    let number = 0;
-    for (let bound = q; bound <= 2 ** 30 && i < data.length; bound *= q) number = number * q + data[i++];
-    numbers.push(number.toString(32));
+    let n = 0;
+    for (let bound = q; bound <= 2 ** 30 && i < data.length; bound *= q) n = n * q + data[i++];
+    pieces.push(String.fromCharCode(sixBits(n, 4), sixBits(n, 3), sixBits(n, 2), sixBits(n, 1), sixBits(n, 0)));
   }
-  return numbers.join(".");
+  return pieces.join("");
+}
+
+function sixBits(n: number, place: number): number {
+  return 48 + ((n >> (6 * place)) & 63);
 }

@@ -11,8 +11,6 @@
 // 5. If that still tells too few apart, the characteristic polynomial of an operator that every isomorphism conjugates:
 //    from the trace form, from the inverse of a Young flattening, or from that of the catalecticant of the determinant
 //    or Pfaffian. Failing these, the numbers of points of each rank in a scan of up to about a second.
-import { sha256 } from "@noble/hashes/sha2.js";
-import { bytesToHex, utf8ToBytes } from "@noble/hashes/utils.js";
 import { Budget } from "../invariant/key/budget.js";
 import { congruenceInvariants } from "../invariant/key/congruence.js";
 import { type Forms, formsOf } from "../invariant/key/forms.js";
@@ -24,6 +22,7 @@ import type { FullOption, Structure, Subject } from "../solve/answers.js";
 import { asAsked } from "../solve/in-full.js";
 import { filtrationInvariants } from "./algebra-key.js";
 import { CanonicalForm } from "./canonical.js";
+import { digestOf } from "./digest.js";
 import { groupInvariants } from "./group-key.js";
 
 /** Starts most keys. Any change that alters a key, be it only to an allowance, needs the next version. */
@@ -105,10 +104,6 @@ function keyOf(object: Subject, { invariants, generic = [] }: Invariants, option
   return `${isFull ? FULL_KEY_METHOD : GENERIC_KEY_METHOD}-${digestOf(generic, GENERIC_BYTES)}${digits}`;
 }
 
-function digestOf(value: unknown, bytes: number): string {
-  return bytesToHex(sha256(utf8ToBytes(JSON.stringify(value))).subarray(0, bytes));
-}
-
 /** What two objects must share to be compared at all. */
 function typeOf(object: Subject): unknown {
   if (object.kind === "group") return [object.prime, object.length];
@@ -150,5 +145,6 @@ function examine(object: Structure): Examination {
 
 function* thenStudy(glance: Look, system: Forms): Generator<Look> {
   yield glance;
-  yield look(system, STUDY);
+  // The glance has told enough points apart, so only more points are needed, and no labels.
+  yield look(system, { ...STUDY, labels: 0, tree: 0 });
 }

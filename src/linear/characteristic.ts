@@ -2,17 +2,26 @@ import { ONE, type Polynomial } from "../field/polynomial.js";
 import { add, multiply } from "./arithmetic.js";
 import { Kernel, roomFor } from "./kernel.js";
 import { Matrix } from "./matrix.js";
+import { Tensor } from "./tensor.js";
 
 /** det(x - m), for a square matrix. */
-export function characteristicPolynomial({ field, rows: n, data }: Matrix): Polynomial {
-  if (n === 0) return ONE;
-  const kernel = Kernel.open(field, 2 * roomFor(n, n));
-  const matrix = kernel.put(data, n * n + 1);
-  kernel.exports.characteristic(kernel.free, matrix, n);
-  const coefficients = kernel.take(matrix, n + 1);
+export function characteristicPolynomial(m: Matrix): Polynomial {
+  if (m.rows === 0) return ONE;
+  const { data } = characteristicPolynomials(new Tensor(m.field, [1, m.rows, m.rows], m.data));
   const polynomial: number[] = [];
-  for (let i = 0; i <= n; i++) polynomial.push(coefficients[i]);
+  for (let i = 0; i < data.length; i++) polynomial.push(data[i]);
   return polynomial;
+}
+
+/** A row of coefficients, the constant one first, for each slice. The slices are square and not empty. */
+export function characteristicPolynomials({ field, shape, data }: Tensor): Matrix {
+  const count = shape[0];
+  const n = shape[1];
+  const kernel = Kernel.open(field, 2 * roomFor(n, n) + 2 * (data.length + count * (n + 1)));
+  const matrices = kernel.put(data);
+  const result = kernel.reserve(count * (n + 1));
+  kernel.exports.characteristic(kernel.free, result, matrices, count, n);
+  return new Matrix(field, count, n + 1, kernel.take(result, count * (n + 1)));
 }
 
 /** f(m), by Paterson and Stockmeyer's method: about 2√(deg f) products. */

@@ -1,7 +1,9 @@
 import type { Field } from "../field/field.js";
+import { range } from "../field/integers.js";
 import type { Random } from "../run/random.js";
 import { Kernel, roomFor } from "./kernel.js";
 import { Matrix } from "./matrix.js";
+import type { Tensor } from "./tensor.js";
 
 /** The reduced row echelon form, without its zero rows. */
 export interface Echelon {
@@ -35,6 +37,18 @@ export function nullspace({ field, rows, cols, data }: Matrix): Matrix {
   const matrix = kernel.put(data, rows * Math.max(rows, cols));
   const dimension = kernel.exports.nullspace(kernel.free, matrix, rows, cols);
   return new Matrix(field, dimension, rows, kernel.take(matrix, dimension * rows));
+}
+
+/** The bases of the nullspaces of the slices, one below the other. */
+export function nullspaces({ field, shape, data }: Tensor): Matrix {
+  const [count, rows, cols] = shape;
+  if (data.length === 0) return Matrix.identity(field, rows).select(range(count * rows).map((i) => i % rows));
+  const room = count * rows * rows + rows * cols;
+  const kernel = Kernel.open(field, roomFor(rows, cols) + 2 * (data.length + room));
+  const matrices = kernel.put(data);
+  const result = kernel.reserve(room);
+  const total = kernel.exports.nullspaces(kernel.free, result, matrices, count, rows, cols);
+  return new Matrix(field, total, rows, kernel.take(result, total * rows));
 }
 
 /** Some x with x·a = b, if there is one. */

@@ -9,9 +9,12 @@ const MAX_SHARED_LENGTH = 4096;
 const SLAB_ARRAYS = 16;
 
 const slabs = Array.from({ length: 13 }, () => ({ buffer: new ArrayBuffer(0), used: 0, size: 0 }));
+/** Even an empty array has a buffer, and there is nothing to write in it. */
+const EMPTY = new Uint16Array(0);
 
 /** A fresh array of zeros. It may share its buffer with others, so never transfer that, or read it whole. */
 export function zeros(length: number): Uint16Array {
+  if (length === 0) return EMPTY;
   if (!(length > 0 && length <= MAX_SHARED_LENGTH)) return new Uint16Array(length);
   const sizeClass = Math.max(32 - Math.clz32(length - 1), SMALLEST_CLASS);
   const slab = slabs[sizeClass];

@@ -25,11 +25,12 @@ interface Exports {
   rank(free: number, matrix: number, rows: number, cols: number): number;
   echelon(free: number, matrix: number, pivots: number, rows: number, cols: number): number;
   nullspace(free: number, matrix: number, rows: number, cols: number): number;
+  nullspaces(free: number, result: number, matrices: number, count: number, rows: number, cols: number): number;
   solve(free: number, matrix: number, rows: number, count: number, cols: number): number;
-  characteristic(free: number, matrix: number, n: number): void;
+  characteristic(free: number, result: number, matrices: number, count: number, n: number): void;
   census(free: number, scan: number): number;
   products(free: number, products: number): void;
-  spread(free: number, relation: number, colours: number, sums: number): number;
+  refine(free: number, refinement: number): number;
 }
 
 const PAGE_BYTES = 2 ** 16;
@@ -150,7 +151,7 @@ export class Kernel {
 }
 
 /** A progress callback may itself use the library, so the kernel that is in mid-call is hidden from it. */
-function checkpointAside(): void {
+export function checkpointAside(): void {
   const [keptBefore, latestBefore] = [kept, latest];
   [kept, latest] = [new Map(), undefined];
   try {

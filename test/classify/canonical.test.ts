@@ -52,3 +52,23 @@ it("there is none where the group is large, or the codomain is fixed", () => {
   expect(formOf(randomClassTwo(Field.of(3), 6, 1))).toBeUndefined();
   expect(formOf(randomBimap(Field.of(5), [3, 3, 3], { as: "isometry" }))).toBeUndefined();
 });
+
+it.each<[string, (seed: number) => Structure]>([
+  ["Lie algebras over GF(2)", (seed) => randomClassTwo(Field.of(2), 5, 4, seed)],
+  ["Lie algebras over GF(3)", (seed) => randomClassTwo(Field.of(3), 5, 4, seed)],
+  ["isotopism", bimaps(2, [3, 3, 3])],
+  ["pseudo-isometry", bimaps(2, [3, 3, 2], "pseudo-isometry")],
+])("among many small objects, each class with a form has just one: %s", (_, make) => {
+  const byText = new Map(
+    range(150)
+      .map(make)
+      .map((object) => [formOf(object)?.text, object]),
+  );
+  byText.delete(undefined);
+  const objects = [...byText.values()].slice(0, 12);
+  expect(objects.length).toBeGreaterThan(0);
+  for (const [i, object] of objects.entries()) {
+    expect(formOf(object)?.order).toBe(automorphisms(object).order);
+    for (const other of objects.slice(0, i)) expect(isomorphism(object, other).status).toBe("not isomorphic");
+  }
+});

@@ -1,4 +1,4 @@
-// The cells of a colouring, found without sorting, since refinement asks for them in every round.
+// The cells of a colouring, found without sorting.
 
 /** A hash table, shared by all calls: the colour in each slot, and the number of its vertices. */
 let slots = { colours: new Int32Array(0), sizes: new Int32Array(0) };
@@ -27,27 +27,32 @@ export function colourCount(colours: readonly number[], from = 0, to = colours.l
   return count;
 }
 
-/** The smallest cell of several vertices, and among those the one of the least colour. */
-export function smallestCell(colours: readonly number[]): number[] | undefined {
-  if (colourCount(colours) === colours.length) return undefined;
+/** The smallest cell of several among the vertices `from` to `to`, and among those the one of the least colour. */
+export function smallestCell(colours: readonly number[], from = 0, to = colours.length): number[] | undefined {
+  if (colourCount(colours, from, to) === to - from) return undefined;
   let [least, best] = [Infinity, 0];
-  for (const colour of colours) {
+  for (let i = from; i < to; i++) {
+    const colour = colours[i];
     const size = slots.sizes[slotOf(colour | 0)];
     if (size > 1 && (size < least || (size === least && colour < best))) [least, best] = [size, colour];
   }
   const cell: number[] = [];
-  for (let i = 0; i < colours.length; i++) if (colours[i] === best) cell.push(i);
+  for (let i = from; i < to; i++) if (colours[i] === best) cell.push(i);
   return cell;
 }
 
-/** Those of the vertices `from` to `to` that are alone in their colour among them, counted from `from`, by colour. */
-export function singletons(colours: readonly number[], from: number, to: number): number[] {
+/**
+ * Those of the vertices `from` to `to` that are alone in their colour among them, counted from `from`, by colour. The
+ * list ends after `limit` of them.
+ */
+export function singletons(colours: readonly number[], from: number, to: number, limit: number): number[] {
   colourCount(colours, from, to);
   const alone: number[] = [];
   for (let i = from; i < to; i++) {
     const colour = colours[i];
-    if (slots.sizes[slotOf(colour | 0)] > 1) continue;
-    let at = alone.length;
+    const isFull = alone.length === limit;
+    if ((isFull && colours[from + alone[limit - 1]] < colour) || slots.sizes[slotOf(colour | 0)] > 1) continue;
+    let at = isFull ? limit - 1 : alone.length;
     for (; at > 0 && colours[from + alone[at - 1]] > colour; at--) alone[at] = alone[at - 1];
     alone[at] = i - from;
   }

@@ -4,7 +4,7 @@ import type { Bimap } from "../../bimap/bimap.js";
 import type { Field } from "../../field/field.js";
 import { range } from "../../field/integers.js";
 import { addMultiple, scale } from "../../linear/arithmetic.js";
-import { echelon, nullspace } from "../../linear/echelon.js";
+import { echelon, nullspace, rank } from "../../linear/echelon.js";
 import { Matrix } from "../../linear/matrix.js";
 import { AXES, type Axis, Tensor, type Triple } from "../../linear/tensor.js";
 import { type Budget, eliminationCost } from "./budget.js";
@@ -41,18 +41,10 @@ export const AXES_FROM: Triple<Triple<Axis>> = [
 
 /** The form with each of its axes first, but for one that repeats another by symmetry. */
 export function legsOf({ sides, tensor, sign }: Form): Form[] {
-  return AXES_FROM.filter(([first]) => first !== 1 || sign === undefined).map(([a, b, c]) => ({
-    sides: [sides[a], sides[b], sides[c]] as const,
-    tensor: a === 0 ? tensor : tensor.select([a, b, c]),
+  return AXES_FROM.filter((axes) => axes[0] !== 1 || sign === undefined).map((axes) => ({
+    sides: [sides[axes[0]], sides[axes[1]], sides[axes[2]]] as const,
+    tensor: axes[0] === 0 ? tensor : tensor.select(axes),
   }));
-}
-
-function legsBySide(system: Products): Map<Side, Form[]> {
-  const bySide = new Map<Side, Form[]>();
-  for (const leg of system.forms.flatMap(legsOf)) {
-    if (!bySide.get(leg.sides[0])?.push(leg)) bySide.set(leg.sides[0], [leg]);
-  }
-  return bySide;
 }
 
 export function formsOf(object: GradedAlgebra | Bimap, budget: Budget): Forms {
@@ -61,11 +53,15 @@ export function formsOf(object: GradedAlgebra | Bimap, budget: Budget): Forms {
   // An isometry fixes U0, which is space 1, and the forms take its dual.
   const fixed = object.kind === "bimap" && object.as === "isometry" ? 3 : undefined;
   const system = { field, dimensions, forms: withMirrorImages(blocks, budget), fixed };
-  return withLegs(withRelations(withoutRadicals(system, budget), budget));
+  return withRelations(withoutRadicals(withLegs(system), budget), budget);
 }
 
-export function withLegs(system: Products): Forms {
-  return { ...system, legs: legsBySide(system) };
+export function withLegs({ field, dimensions, forms, fixed }: Products): Forms {
+  const legs = new Map<Side, Form[]>();
+  for (const form of forms) {
+    for (const leg of legsOf(form)) if (!legs.get(leg.sides[0])?.push(leg)) legs.set(leg.sides[0], [leg]);
+  }
+  return { field, dimensions, forms, fixed, legs };
 }
 
 export function blocksOf(object: GradedAlgebra | Bimap): { dimensions: number[]; blocks: readonly Block[] } {
@@ -89,7 +85,7 @@ function withMirrorImages(blocks: readonly Block[], budget: Budget): Form[] {
     const mirror = byFactors.get(`${right} ${left}`)?.select([1, 0, 2]).asSlices();
     if (!mirror) return [{ sides, tensor }];
     const signs = field.p === 2 ? [1] : [1, field.neg(1)];
-    const sign = signs.find((c) => scale(c, mirror).equals(tensor.asSlices()));
+    const sign = signs.find((c) => (c === 1 ? mirror : scale(c, mirror)).equals(tensor.asSlices()));
     if (left > right) return sign === undefined ? [{ sides, tensor }] : [];
     const form = (data: Uint16Array, c?: number): Form => ({
       sides,
@@ -102,14 +98,15 @@ function withMirrorImages(blocks: readonly Block[], budget: Budget): Form[] {
 }
 
 /** Divides each side whose dual is in no form by the vectors on which all the forms vanish. */
-function withoutRadicals(system: Products, budget: Budget): Products {
-  const slices = legsBySide(system);
+function withoutRadicals(system: Forms, budget: Budget): Forms {
   const dimensions = [...system.dimensions];
   const complements = new Map<Side, readonly number[]>();
-  for (const [side, legs] of slices) {
+  for (const [side, legs] of system.legs) {
     const dimension = dimensions[side >> 1];
     const width = legs.reduce((sum, { tensor }) => sum + tensor.shape[1] * tensor.shape[2], 0);
-    if (slices.has(side ^ 1) || side === system.fixed || !budget.affords(eliminationCost(width, dimension))) continue;
+    if (system.legs.has(side ^ 1) || side === system.fixed || !budget.affords(eliminationCost(width, dimension)))
+      continue;
+    if (rank(legs[0].tensor.asSlices()) === dimension) continue;
     const { pivots } = echelon(Matrix.stack(legs.map(({ tensor }) => tensor.asSlices().transpose())));
     if (pivots.length < dimension) complements.set(side, pivots);
     dimensions[side >> 1] = pivots.length;
@@ -119,11 +116,11 @@ function withoutRadicals(system: Products, budget: Budget): Products {
     const [a, b, c] = form.sides.map((side) => complements.get(side));
     return { ...form, tensor: form.tensor.select(AXES, [a, b, c]) };
   });
-  return { ...system, dimensions, forms };
+  return withLegs({ ...system, dimensions, forms });
 }
 
 /** Adds the kernel of each product U ⊗ V → W as a space of forms on U* and V*, where it is smaller than W. */
-function withRelations(system: Products, budget: Budget): Products {
+function withRelations(system: Forms, budget: Budget): Forms {
   const dimensions = [...system.dimensions];
   const forms = [...system.forms];
   for (const { sides, tensor, sign } of system.forms) {
@@ -139,7 +136,7 @@ function withRelations(system: Products, budget: Budget): Products {
     });
     dimensions.push(relations.rows);
   }
-  return { ...system, dimensions, forms };
+  return forms.length === system.forms.length ? system : withLegs({ ...system, dimensions, forms });
 }
 
 /** A basis of the kernel, or for a product with a symmetry of its image under r ↦ r ± rᵀ. */

@@ -73,7 +73,17 @@ function products(tensor: Tensor, places: Triple<Points>, symmetric: boolean, la
 }
 
 function incidences(x: Points, y: Points, label: number): Relation {
-  const { field, rows, cols, data } = x.points.vectors;
-  const table = productTable(new Tensor(field, [rows, 1, cols], data), y.points, undefined, false);
-  return { places: [x, y, NONE], table, symmetric: false, label };
+  return { places: [x, y, NONE], table: incidenceTable(x.points, y.points), symmetric: false, label };
+}
+
+/** The table for a whole space and its dual, which have one set of points, is the same for every object. */
+const ownIncidences = new WeakMap<PointSet, Uint16Array>();
+
+function incidenceTable(x: PointSet, y: PointSet): Uint16Array {
+  const { field, rows, cols, data } = x.vectors;
+  const tabulate = (): Uint16Array => productTable(new Tensor(field, [rows, 1, cols], data), y, undefined, false);
+  if (x !== y) return tabulate();
+  const table = ownIncidences.get(x) ?? tabulate();
+  ownIncidences.set(x, table);
+  return table;
 }

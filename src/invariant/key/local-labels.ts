@@ -2,7 +2,8 @@
 import type { Field } from "../../field/field.js";
 import { gcd, mod, range } from "../../field/integers.js";
 import { multiply, subtract } from "../../linear/arithmetic.js";
-import { characteristicPolynomial } from "../../linear/characteristic.js";
+import { hasAlternatingSlices } from "../../linear/census/choose.js";
+import { characteristicPolynomial, characteristicPolynomials } from "../../linear/characteristic.js";
 import { echelon, nullspace, rank, tryInverse } from "../../linear/echelon.js";
 import { Matrix } from "../../linear/matrix.js";
 import { rankCensus } from "../../linear/rank-census.js";
@@ -16,17 +17,31 @@ import { pointCount, pointsOf } from "./points.js";
 /** The most points of a space of matrices that one label looks at. */
 const MAX_POINTS = 50;
 
-/** An upper estimate for {@link localLabel}. */
+/** An upper estimate for one label. */
 export function localLabelCost({ tensor }: Form): number {
   const [e, rows, cols] = tensor.shape;
   const points = Math.min(MAX_POINTS, pointCount(tensor.field, e - 1));
   return (e * e + 4 * points) * eliminationCost(Math.max(rows, cols), Math.max(rows, cols));
 }
 
-export function localLabel(leg: Form, x: Matrix): number {
-  const form = substitute(leg.tensor, 0, x).slice(0);
-  const inverse = form.rows === form.cols ? tryInverse(form) : undefined;
-  return inverse ? regularLabel(leg, form, inverse) : singularLabel(leg, form);
+/** Points that differ by a vector of the leg's radical have the same form, whose label is found once. */
+export function localLabeller(leg: Form): (x: Matrix) => number {
+  const { tensor } = leg;
+  const { pivots } = echelon(tensor.asSlices());
+  const alternating = hasAlternatingSlices(tensor);
+  const known = new Map<string, number>();
+  const labelOf = (form: Matrix): number => {
+    const inverse = form.rows === form.cols ? tryInverse(form) : undefined;
+    return inverse ? regularLabel(leg, form, inverse) : singularLabel(leg, form, alternating);
+  };
+  return (x) => {
+    const form = multiply(x, tensor.asSlices()).reshape(tensor.shape[1], tensor.shape[2]);
+    if (pivots.length === x.cols) return labelOf(form);
+    const name = pivots.map((at) => form.data[at]).join();
+    const label = known.get(name) ?? labelOf(form);
+    known.set(name, label);
+    return label;
+  };
 }
 
 /**
@@ -51,8 +66,11 @@ function traceless(operators: Tensor): Matrix {
 
 function commutators(operators: Tensor): Matrix {
   const [e, n] = operators.shape;
-  const pairs = range(e).flatMap((i) => range(i).map((j) => [operators.slice(i), operators.slice(j)]));
-  const rows = pairs.map(([a, b]) => subtract(multiply(a, b), multiply(b, a)).data);
+  const slices = range(e).map((i) => operators.slice(i));
+  const rows: Uint16Array[] = [];
+  for (const [i, a] of slices.entries()) {
+    for (const b of slices.slice(0, i)) rows.push(subtract(multiply(a, b), multiply(b, a)).data);
+  }
   return Matrix.from(operators.field, rows, n * n);
 }
 
@@ -62,7 +80,9 @@ function spectra(rows: Matrix, n: number): number {
   if (pointCount(rows.field, basis.rows) > MAX_POINTS) return basis.rows;
   const points = pointsOf(basis);
   const operators = new Tensor(rows.field, [points.rows, n, n], points.data);
-  return hashOfMultiset(range(points.rows).map((i) => projectiveSpectrum(operators.slice(i))));
+  const polynomials = characteristicPolynomials(operators);
+  const rankIfSingular = (i: number): number => (polynomials.get(i, 0) === 0 ? rank(operators.slice(i)) : 0);
+  return hashOfMultiset(range(points.rows).map((i) => mix(projectiveSpectrum(polynomials, i), rankIfSingular(i))));
 }
 
 /** Entry i is the coefficient of x^(n - i) in the characteristic polynomial, which has degree i in the matrix. */
@@ -70,28 +90,35 @@ export function coefficients(operator: Matrix): number[] {
   return Array.from(characteristicPolynomial(operator)).reverse();
 }
 
-/** The rank, and what is left of the characteristic polynomial when the matrix is known only up to a scalar. */
-function projectiveSpectrum(operator: Matrix): number {
-  const { field } = operator;
+/** What is left of one of the characteristic polynomials when its matrix is known only up to a scalar. */
+function projectiveSpectrum(polynomials: Matrix, row: number): number {
+  const { field } = polynomials;
   const order = field.q - 1;
-  const c = coefficients(operator);
-  const degrees = range(1, c.length).filter((i) => c[i] !== 0);
-  // A scalar z^t adds i·t to the logarithm of c_i.
-  const k = degrees.reduce((best, i) => (gcd(i, order) < gcd(best, order) ? i : best), degrees[0]);
-  const invariants = degrees.map((i) => {
-    const ratio = (k * field.log(c[i]) - i * field.log(c[k])) / gcd(i, k);
-    return hashOfList([i, field.log(c[i]) % gcd(i, order), mod(ratio, order)]);
-  });
-  return mix(hashOfList(invariants), c[operator.rows] === 0 ? rank(operator) : 0);
+  const n = polynomials.cols - 1;
+  // The coefficient c_i of x^(n - i) has degree i in the matrix, so a scalar z^t adds i·t to its logarithm.
+  const c = (i: number): number => polynomials.get(row, n - i);
+  let k = 0;
+  let hash = 0;
+  for (let i = 1; i <= n; i++) {
+    if (c(i) === 0) continue;
+    if (k === 0 || gcd(i, order) < gcd(k, order)) k = i;
+    hash++;
+  }
+  for (let i = 1; i <= n; i++) {
+    if (c(i) === 0) continue;
+    const ratio = (k * field.log(c(i)) - i * field.log(c(k))) / gcd(i, k);
+    hash = mix(hash, hashOfList([i, field.log(c(i)) % gcd(i, order), mod(ratio, order)]));
+  }
+  return hash;
 }
 
 /** The rank censuses of the form on the kernels of M, and on what is orthogonal to them. */
-function singularLabel({ tensor, sides }: Form, form: Matrix): number {
-  const [left, right] = [nullspace(form), nullspace(form.transpose())];
+function singularLabel({ tensor, sides }: Form, form: Matrix, alternating: boolean): number {
+  const left = nullspace(form);
+  const right = alternating ? left : nullspace(form.transpose());
   const onLeft = substitute(tensor, 1, left);
-  const onRight = substitute(tensor, 2, right);
-  const leftPerp = nullspace(onRight.select([1, 0, 2]).asSlices());
   const rightPerp = nullspace(onLeft.select([2, 0, 1]).asSlices());
+  const leftPerp = alternating ? rightPerp : nullspace(substitute(tensor, 2, right).select([1, 0, 2]).asSlices());
   const [e, , cols] = tensor.shape;
   const { field } = tensor;
   const isOwn = sides[0] === sides[1];

@@ -75,10 +75,14 @@ export class PointSet {
     if (size <= MAX_TABLE) this.entries = zeros(size).fill(ZERO, 0, 1);
     else this.names = new Map();
     const { entries, names } = this;
+    const timesPrimitive = zeros(entries ? field.q : 0);
+    for (let x = 0; x < timesPrimitive.length; x++) timesPrimitive[x] = field.mul(x, field.exp(1));
+    const vector = new Array<number>(cols).fill(0);
     const distinct: number[] = [];
     for (let i = 0; i < rows.rows; i++) {
       if (this.entryOf(data, i * cols) !== ABSENT) continue;
-      if (entries) for (let c = 1; c < field.q; c++) entries[this.code(data, i * cols, c)] = FIRST + distinct.length;
+      for (let j = 0; j < cols; j++) vector[j] = data[i * cols + j];
+      if (entries) enterMultiples(entries, vector, timesPrimitive, FIRST + distinct.length);
       else names?.set(this.name(data, i * cols), FIRST + distinct.length);
       distinct.push(i);
     }
@@ -133,5 +137,18 @@ export class PointSet {
     return Number.isSafeInteger(code)
       ? code
       : String(data.subarray(start, start + cols).map((x) => field.mul(unit, x)));
+  }
+}
+
+/** Gives an entry to each nonzero multiple of a vector. A table of products has no branch on zero to mispredict. */
+function enterMultiples(entries: Uint16Array, vector: number[], timesPrimitive: Uint16Array, entry: number): void {
+  const q = timesPrimitive.length;
+  for (let c = 1; c < q; c++) {
+    let code = 0;
+    for (let j = 0; j < vector.length; j++) {
+      code = (Math.imul(code, q) + vector[j]) | 0;
+      vector[j] = timesPrimitive[vector[j]];
+    }
+    entries[code] = entry;
   }
 }

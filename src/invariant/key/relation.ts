@@ -66,3 +66,21 @@ export function takeDiagonal(table: Uint16Array, count: number): Uint16Array {
   }
   return column;
 }
+
+/** The triples that have this vertex as x, and those that have it as y. */
+export function linkOf(relation: Relation, vertex: number): Relation[] {
+  const { places, table } = relation;
+  const [x, y, z] = places;
+  const [i, j, width] = [vertex - x.first, vertex - y.first, widthFor(y.count)];
+  const own = { first: vertex, count: 1 };
+  const link: Relation[] = [];
+  if (i >= 0 && i < x.count) {
+    link.push({ ...relation, places: [own, y, z], table: table.subarray(i * width, (i + 1) * width) });
+  }
+  if (j >= 0 && j < y.count) {
+    const column = zeros(x.count * widthFor(1));
+    for (let row = 0; row < x.count; row++) column[row * widthFor(1)] = table[row * width + j];
+    link.push({ ...relation, places: [x, own, z], table: column });
+  }
+  return link;
+}
