@@ -114,6 +114,7 @@ export class Sorter<M> {
 
   result(): Sorted<M> {
     const classes = this.classes.toSorted((a, b) => a.members[0] - b.members[0]);
+    if (this.doubts.length === 0) return { classes, undecided: [] };
     const orderOf = new Map(classes.map(({ members, order }) => [members[0], order]));
     // A candidate that has joined a later class is spoken for by that class's representative.
     const isOpen = ({ objects }: Undecided): boolean =>

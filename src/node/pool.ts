@@ -124,6 +124,7 @@ class Pool<Task, Result> {
     // However late this thread is, it does one task: if it did none, it would wait for a worker that may not exist.
     const hasTime = (): boolean => this.count.doneHere === before || elapsed() < BATCH_SECONDS;
     for (const batch of this.batches.values()) {
+      if (!hasTime()) break;
       for (const index of claim(batch, () => isOpen(batch) && hasTime())) {
         tick();
         batch.results.set(index, this.work(batch.tasks[index], tick));

@@ -12,7 +12,7 @@ export type Item = {
   readonly number: number;
   readonly label: string;
 } & (
-  | { readonly kind: "line"; readonly entry: Entry & { readonly text: string } }
+  | { readonly kind: "line"; readonly entry: Extract<Entry, { readonly text: string }> }
   | {
       readonly kind: "parsed";
       readonly json: string;

@@ -9,6 +9,7 @@ import { type Item, readItem } from "./items.js";
 const BUFFERED_BYTES = 2 ** 20;
 /** Items are mostly wanted in order, and reading this much costs about as much as reading one. */
 const READ_BYTES = 2 ** 15;
+const [OPEN_OBJECT, NEWLINE] = Buffer.from("{\n");
 
 /** What any thread needs to read a spool. */
 export interface SpoolHandle {
@@ -31,7 +32,7 @@ export interface Title {
 export class Spool {
   private readonly descriptor: number;
   private readonly places: number[] = [];
-  private buffered: Buffer[] = [];
+  private readonly buffer = Buffer.allocUnsafe(BUFFERED_BYTES);
   private written = 0;
   private size = 0;
   private last = 0;
@@ -44,12 +45,17 @@ export class Spool {
   }
 
   add(item: Item): void {
-    const bytes = Buffer.from(JSON.stringify(item));
-    this.places.push(item.number, this.size, bytes.length);
-    this.buffered.push(bytes);
-    this.size += bytes.length;
+    const record = recordOf(item);
+    // A unit of UTF-16 takes at most three bytes.
+    if (this.size - this.written + 3 * record.length > BUFFERED_BYTES) this.flush();
+    const start = this.size;
+    if (3 * record.length <= BUFFERED_BYTES) this.size += this.buffer.write(record, this.size - this.written);
+    else {
+      appendFileSync(this.descriptor, record);
+      this.written = this.size += Buffer.byteLength(record);
+    }
+    this.places.push(item.number, start, this.size - start);
     this.last = Math.max(this.last, item.number);
-    if (this.size - this.written > BUFFERED_BYTES) this.flush();
   }
 
   /** Ends the writing. */
@@ -57,7 +63,10 @@ export class Spool {
     this.flush();
     const extents = new Float64Array(new SharedArrayBuffer(16 * (this.last + 1)));
     const places = this.places.splice(0);
-    for (let at = 0; at < places.length; at += 3) extents.set(places.slice(at + 1, at + 3), 2 * places[at]);
+    for (let at = 0; at < places.length; at += 3) {
+      extents[2 * places[at]] = places[at + 1];
+      extents[2 * places[at] + 1] = places[at + 2];
+    }
     return { descriptor: this.descriptor, extents };
   }
 
@@ -66,10 +75,23 @@ export class Spool {
   }
 
   private flush(): void {
-    appendFileSync(this.descriptor, Buffer.concat(this.buffered));
-    this.buffered = [];
+    appendFileSync(this.descriptor, this.buffer.subarray(0, this.size - this.written));
     this.written = this.size;
   }
+}
+
+/** An item as JSON, but a line follows its place as it is, since escaping it would cost more than all the rest. */
+function recordOf(item: Item): string {
+  if (item.kind !== "line") return JSON.stringify(item);
+  const { file, line, text } = item.entry;
+  return `${JSON.stringify([item.label, file, line])}\n${text}`;
+}
+
+function itemOf(record: Buffer, number: number): Item {
+  if (record[0] === OPEN_OBJECT) return JSON.parse(record.toString());
+  const end = record.indexOf(NEWLINE);
+  const [label, file, line] = JSON.parse(record.toString("utf8", 0, end));
+  return { number, label, kind: "line", entry: { file, line, text: record.toString("utf8", end + 1) } };
 }
 
 /** Gives the items by their numbers. */
@@ -80,13 +102,13 @@ export function readerOf({ descriptor, extents }: SpoolHandle): (number: number)
     const [start, length] = [extents[2 * number], extents[2 * number + 1]];
     if (length > READ_BYTES) {
       const bytes = Buffer.allocUnsafe(length);
-      return JSON.parse(bytes.toString("utf8", 0, readSync(descriptor, bytes, 0, length, start)));
+      return itemOf(bytes.subarray(0, readSync(descriptor, bytes, 0, length, start)), number);
     }
     if (start < from || start + length > to) {
       to = start + readSync(descriptor, buffer, 0, READ_BYTES, start);
       from = start;
     }
-    return JSON.parse(buffer.toString("utf8", start - from, start - from + length));
+    return itemOf(buffer.subarray(start - from, start - from + length), number);
   };
 }
 
