@@ -37,6 +37,20 @@ it("does again only the part whose line was torn, and refuses the journal of ano
   expect(stderr).toMatch(/j: this journal is of a run whose list was different/);
 });
 
+it("merges journals that were joined by cat, and names the line at which that of another list starts", () => {
+  const { status, stdout, stderr } = shell(`set -e
+    for i in 1 2; do isograd ${LIST} --shard $i/2 --journal $i.journal --count > /dev/null; done
+    cat 1.journal 2.journal > joined
+    isograd ${LIST} --merge joined --count
+    grep -c "" joined
+    isograd enumerate nilpotent 4 --field 2 --journal other > /dev/null
+    cat other >> joined
+    isograd ${LIST} --merge joined --count`);
+  const [classes, lines] = linesOf(stdout);
+  expect([status, classes]).toEqual([2, "36"]);
+  expect(stderr).toContain(`joined: line ${lines}: this journal is of a run whose list was different`);
+});
+
 it("prints no count when time runs out", () => {
   const { status, stdout, stderr } = isograd(`${LIST} --count --time-limit 0`);
   expect([status, stdout]).toEqual([3, ""]);

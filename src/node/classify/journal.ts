@@ -1,6 +1,6 @@
 // A journal is a header and then one line for each finished key, order or comparison, in any order. The thread that
 // finishes a step appends its line at once. A line starts with its newline and its checksum, so a torn one spoils
-// no other: it is skipped, and its step is done again.
+// no other: it is skipped, and its step is done again. Journals with equal headers may be joined by `cat`.
 import { appendFileSync, closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { KEY_METHOD } from "../../classify/key.js";
 import type { Fact, Form } from "../../classify/sorter.js";
@@ -9,6 +9,8 @@ import { InputFile } from "../files.js";
 import { digestOf } from "./items.js";
 
 const FORMAT = "isograd-journal/1";
+/** Every header starts so, and no step holds this, since quotes within a string are escaped. */
+const HEADER_START = Buffer.from('{"format":"isograd-journal/');
 const MAX_HEADER_BYTES = 4096;
 
 export interface KeyFact {
@@ -25,16 +27,16 @@ export type Step = KeyFact | Fact<string>;
 /** What a run must share with the one that wrote the journal, by the words that a refusal uses for it. */
 export type Identity = Readonly<Record<string, string | number | boolean>>;
 
-/** Opens the journal of this run for appending, and creates it if need be. */
-export function openJournal(path: string, identity: Identity): number {
-  return openWithHeader(path, headerFor({ "key method": KEY_METHOD, ...identity }));
+export function headerOfClassification(identity: Identity): Identity {
+  return headerFor({ "key method": KEY_METHOD, ...identity });
 }
 
 export function headerFor(identity: Identity): Identity {
   return { format: FORMAT, ...identity };
 }
 
-export function openWithHeader(path: string, header: Identity): number {
+/** Opens the journal of this run for appending, and creates it if need be. */
+export function openJournal(path: string, header: Identity): number {
   const line = `${JSON.stringify(header)}\n`;
   const descriptor = openSync(path, "a+");
   try {
@@ -49,7 +51,7 @@ export function openWithHeader(path: string, header: Identity): number {
   }
 }
 
-export function objectionTo(start: string, header: Identity): string {
+function objectionTo(start: string, header: Identity): string {
   const found = parsedOrEmpty(start.split("\n", 1)[0]);
   if (!String(found.format).startsWith("isograd-journal/")) return "this is not a journal, and is left as it is";
   const difference = Object.keys(header).find((name) => found[name] !== header[name]) ?? "header";
@@ -79,9 +81,29 @@ export function textOf(bytes: Buffer): string | undefined {
   return line.startsWith(`${digestOf(text)} `) ? text : undefined;
 }
 
-/** The finished steps, but for those that ran out of less time than there is now. */
-export async function* stepsIn(path: string, timeLimit = Number.POSITIVE_INFINITY): AsyncGenerator<Step> {
+/** The lines of a journal without its headers, each with its position in bytes. Refuses any header but the given one. */
+export async function* linesIn(path: string, header: Identity): AsyncGenerator<{ bytes: Buffer; start: number }> {
+  const expected = JSON.stringify(header);
+  let [line, start] = [0, 0];
   for await (const bytes of new InputFile(path).lines()) {
+    // A journal has no final newline, so `cat` puts the next header at the end of its last line.
+    const end = line++ === 0 ? 0 : bytes.indexOf(HEADER_START);
+    for (const found of end < 0 ? [] : bytes.toString("utf8", end).split(/(?=\{"format":)/)) {
+      if (expected.startsWith(found)) continue;
+      throw new InputError(objectionTo(found, header), { file: path, line: line > 1 ? line : undefined });
+    }
+    yield { bytes: end < 0 ? bytes : bytes.subarray(0, end), start };
+    start += bytes.length + 1;
+  }
+}
+
+/** The finished steps, but for those that ran out of less time than there is now. */
+export async function* stepsIn(
+  path: string,
+  header: Identity,
+  timeLimit = Number.POSITIVE_INFINITY,
+): AsyncGenerator<Step> {
+  for await (const { bytes } of linesIn(path, header)) {
     const text = textOf(bytes);
     if (text === undefined) continue;
     const step: Step & { timeLimit?: number } = JSON.parse(text);

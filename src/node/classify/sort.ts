@@ -6,7 +6,7 @@ import type { Sorted, Sorter } from "../../classify/sorter.js";
 import type { ReadOptions } from "../../read/read.js";
 import { UndecidedError } from "../../run/errors.js";
 import { answersInParallel } from "../classify-pools.js";
-import { type Identity, openJournal, stepsIn } from "./journal.js";
+import { headerOfClassification, type Identity, openJournal, stepsIn } from "./journal.js";
 import type { Outcome, Unplaced } from "./outcome.js";
 import { type SpoolHandle, titlesOf } from "./spool.js";
 import type { ClassifyTask } from "./work.js";
@@ -44,9 +44,10 @@ export async function sort(
   const { spool, read, keys, maps, identity } = collection;
   const { seed, timeLimit, jobs, listener } = options;
   const path = options.journal;
-  const journal = path === undefined ? undefined : openJournal(path, { ...identity, "--maps": maps, "--seed": seed });
+  const header = headerOfClassification({ ...identity, "--maps": maps, "--seed": seed });
+  const journal = path === undefined ? undefined : openJournal(path, header);
   try {
-    for await (const step of path === undefined ? [] : stepsIn(path, timeLimit)) {
+    for await (const step of path === undefined ? [] : stepsIn(path, header, timeLimit)) {
       if (step.about !== "key") sorter.learn(step);
       else {
         keys.set(step.object, step.key);

@@ -5,8 +5,7 @@ import type { PlannedStep, Tally } from "../../enumerate/plan.js";
 import { nameOfList, type Specification } from "../../enumerate/request.js";
 import { InputError } from "../../run/errors.js";
 import { digestOf } from "../classify/items.js";
-import { appendLine, headerFor, type Identity, objectionTo, textOf } from "../classify/journal.js";
-import { InputFile } from "../files.js";
+import { appendLine, headerFor, type Identity, linesIn, textOf } from "../classify/journal.js";
 
 export interface FinishedPart extends Tally {
   /** Its lines of output, unless its classes were only counted. */
@@ -41,19 +40,14 @@ export class FinishedParts {
 
   /** A part that was only counted does not serve a run that prints. An empty file is of a job that never began. */
   async read(path: string, header: Identity, needsText: boolean): Promise<void> {
-    let start = 0;
     try {
       if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) {
         throw new InputError("a journal is read twice, so it must be an ordinary file");
       }
-      for await (const bytes of new InputFile(path).lines()) {
-        if (start === 0 && !JSON.stringify(header).startsWith(bytes.toString())) {
-          throw new InputError(objectionTo(bytes.toString(), header));
-        }
+      for await (const { bytes, start } of linesIn(path, header)) {
         const stored = storedIn(bytes);
         const serves = stored && (stored.text !== undefined || !needsText);
         if (serves) this.places.set(stored.part, { path, start, length: bytes.length });
-        start += bytes.length + 1;
       }
     } catch (error) {
       throw error instanceof InputError ? error.at({ file: path }) : error;

@@ -4,7 +4,7 @@ import { type PlannedStep, partsOf, planOf } from "../../enumerate/plan.js";
 import { familyFor, type ListRequest, nameOfList, specify } from "../../enumerate/request.js";
 import { UndecidedError } from "../../run/errors.js";
 import { Run, type RunOptions } from "../../run/run.js";
-import { openWithHeader } from "../classify/journal.js";
+import { openJournal } from "../classify/journal.js";
 import { holds, type Shard } from "../classify/shard.js";
 import { partsInParallel } from "../enumerate-pool.js";
 import { FinishedParts, headerOfList } from "./journal.js";
@@ -42,7 +42,7 @@ export async function makeList(request: ListRequest, options: ListOptions): Prom
   const finished = new FinishedParts();
   const own = options.journal !== undefined && existsSync(options.journal) ? [options.journal] : [];
   for (const path of [...(options.merge ?? []), ...own]) await finished.read(path, header, !count);
-  const journal = options.journal === undefined ? undefined : openWithHeader(options.journal, header);
+  const journal = options.journal === undefined ? undefined : openJournal(options.journal, header);
 
   const ledger = new Ledger(plan);
   const report = (): void => onStatus(() => ledger.progress);

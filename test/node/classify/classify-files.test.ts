@@ -61,6 +61,22 @@ describe("a journal", () => {
     );
   });
 
+  it("may be joined to another of the same run, but the header of any other is refused by its line", async () => {
+    const [journal, other] = [newPath(), newPath()];
+    await classified([input], { journal });
+    await classified([fileOf(LINES.toReversed())], { journal: other });
+    const own = readFileSync(journal, "utf8");
+    const joined = `${own}${own.slice(0, 40)}${own.slice(0, own.indexOf("\n") + 1)}`;
+    writeFileSync(journal, joined);
+    expect(membersOf(await classified([input], { journal }))).toEqual(PLANTED);
+    expect(readFileSync(journal, "utf8")).toBe(joined);
+    for (const first of [own, `${own}\n`, own.slice(0, -5)]) {
+      writeFileSync(journal, first + readFileSync(other, "utf8"));
+      const line = first.split("\n").length;
+      await expect(classified([input], { journal })).rejects.toThrow(new RegExp(`line ${line}: .* whose input`));
+    }
+  });
+
   it("keeps what is undecided until there is more time", async () => {
     const journal = newPath();
     expect((await classified([input], { journal, timeLimit: 0 })).undecided).not.toEqual([]);
