@@ -10,7 +10,8 @@
 //    smallest cell in turn individualised. The dimension of the derivation algebra is added.
 // 5. If that still tells too few apart, the characteristic polynomial of an operator that every isomorphism conjugates:
 //    from the trace form, from the inverse of a Young flattening, or from that of the catalecticant of the determinant
-//    or Pfaffian. Failing these, the numbers of points of each rank in a scan of up to about a second.
+//    or Pfaffian. Failing these, the numbers of points of each rank in a scan of up to about a second. Over GF(2),
+//    also the differential spectra of the map that sends a point to its kernel.
 import { Budget } from "../invariant/key/budget.js";
 import { congruenceInvariants } from "../invariant/key/congruence.js";
 import { type Forms, formsOf } from "../invariant/key/forms.js";

@@ -2,7 +2,8 @@ import { describe, expect, it } from "vitest";
 import { GradedAlgebra } from "../../src/algebra/algebra.js";
 import { disguise } from "../../src/algebra/change-basis.js";
 import { Bimap, type Equivalence } from "../../src/bimap/bimap.js";
-import { isomorphismKey } from "../../src/classify/key.js";
+import { earlierKeyOf, isomorphismKey } from "../../src/classify/key.js";
+import { bimapOfProduct } from "../../src/family/prime-field.js";
 import { Field } from "../../src/field/field.js";
 import { range } from "../../src/field/integers.js";
 import { addMultiple } from "../../src/linear/arithmetic.js";
@@ -142,6 +143,27 @@ describe("generic objects with no small space", () => {
     );
     expect(countKeys(algebras)).toBe(4);
     expectInvariant(algebras[0], 1);
+  });
+
+  it("are told apart by the spectra of their kernels if they are APN maps, in every basis", () => {
+    const field = Field.of(2 ** 7);
+    const power = (x: number, n: number): number => x && field.exp((field.log(x) * n) % (field.q - 1));
+    const maps = [
+      [3, 9, 18, 66],
+      [3, 12, 17, 33],
+      [3, 20, 34, 66],
+      [3, 17, 20, 34, 66],
+    ].map((exponents) => {
+      const f = (x: number): number => exponents.reduce((sum, n) => sum ^ power(x, n), 0);
+      expect(range(1, field.q).map((a) => new Set(range(field.q).map((x) => f(x) ^ f(x ^ a))).size)).toEqual(
+        range(1, field.q).map(() => field.q / 2),
+      );
+      const { tensor } = bimapOfProduct(field, (x, y) => f(x ^ y) ^ f(x) ^ f(y), "polar form");
+      return new Bimap(tensor, { as: "pseudo-isometry" });
+    });
+    expect(new Set(maps.map((map) => earlierKeyOf(isomorphismKey(map)))).size).toBe(1);
+    expect(countKeys(maps)).toBe(4);
+    maps.forEach(expectInvariant);
   });
 
   it("keep the keys of their version, which users have stored", () => {

@@ -1,4 +1,5 @@
 // Invariants for generic objects, whose points are too many to list and look alike where they can be listed.
+import { range } from "../../field/integers.js";
 import { multiply } from "../../linear/arithmetic.js";
 import { hasAlternatingSlices } from "../../linear/census/choose.js";
 import { characteristicPolynomial } from "../../linear/characteristic.js";
@@ -7,13 +8,14 @@ import type { Matrix } from "../../linear/matrix.js";
 import { rankCensus } from "../../linear/rank-census.js";
 import { substitute } from "../../linear/substitute.js";
 import type { Tensor } from "../../linear/tensor.js";
-import { hashOfList } from "../hash.js";
+import { hashOfList, hashOfMultiset } from "../hash.js";
+import { hasKernelSpectra, kernelSpectra } from "../kernel-spectrum.js";
 import { covariantOperator, squareFlattenings } from "../young-flattening.js";
 import { Budget, eliminationCost } from "./budget.js";
 import { catalecticantOperator } from "./catalecticant.js";
 import { AXES_FROM, type Form, type Forms, legsOf } from "./forms.js";
 import { STUDY } from "./look.js";
-import { pointCount } from "./points.js";
+import { allPoints, pointCount } from "./points.js";
 
 /** Operators cost milliseconds. A scan may cost a second, since the search would repeat it for each comparison. */
 const [OPERATOR_ALLOWANCE, SCAN_ALLOWANCE] = [3e8, 1e9];
@@ -21,14 +23,21 @@ const [OPERATOR_ALLOWANCE, SCAN_ALLOWANCE] = [3e8, 1e9];
 const SMALL_FIELD = 16;
 const [LONGEST_SIDE, LARGEST_MODULE, MOST_TRIES] = [10, 130, 4];
 
-/** The characteristic polynomials of operators that the forms determine, or else longer scans. There may be none. */
+/**
+ * The characteristic polynomials of operators that the forms determine, or else longer scans; and over GF(2) the
+ * differential spectra of kernels. There may be none.
+ */
 export function genericInvariants(system: Forms, hasFewDerivations: boolean): number[] {
   const { field, forms, fixed } = system;
   if (fixed !== undefined || (field.q <= SMALL_FIELD && !hasFewDerivations)) return [];
   const budget = new Budget(OPERATOR_ALLOWANCE);
   const operators = forms.flatMap((form) => operatorsOf(form, budget));
-  if (operators.length > 0) return operators.map((operator) => hashOfList(characteristicPolynomial(operator)));
-  return hasFewDerivations ? longScans(forms.filter(hasModuli).flatMap(legsOf)) : [];
+  const polynomials = operators.map((operator) => hashOfList(characteristicPolynomial(operator)));
+  const legs = hasFewDerivations ? forms.filter(hasModuli).flatMap(legsOf) : [];
+  return [
+    ...(polynomials.length > 0 ? polynomials : longScans(legs)),
+    ...legs.flatMap((leg) => spectraOf(leg, budget)),
+  ];
 }
 
 function operatorsOf(form: Form, budget: Budget): Matrix[] {
@@ -76,6 +85,16 @@ function youngOperator({ tensor, sign }: Form, budget: Budget): Matrix | undefin
     if (operator) return operator;
   }
   return undefined;
+}
+
+/** The spectra of a leg's kernels in all directions. They tell apart APN maps, whose points all have one rank. */
+function spectraOf({ tensor }: Form, budget: Budget): number[] {
+  const { field, shape } = tensor;
+  const isWanted = hasKernelSpectra(field, shape) && budget.affords(4 ** shape[0]);
+  const spectrumOf = isWanted && kernelSpectra(tensor);
+  if (!spectrumOf) return [];
+  const points = allPoints(field, shape[0]);
+  return [hashOfMultiset(range(points.rows).map((i) => spectrumOf(points.row(i))))];
 }
 
 /** The number of points of each rank, on legs that a study leaves out and whose singular points are many. */
