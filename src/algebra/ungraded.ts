@@ -1,6 +1,8 @@
+import { range } from "../field/integers.js";
 import { Tensor } from "../linear/tensor.js";
 import { checkEntries } from "../run/limits.js";
 import { GradedAlgebra } from "./algebra.js";
+import { productsOfBlocks } from "./from-blocks.js";
 
 /** Whether all of an algebra lies in degree 0, so that every isomorphism is a graded one. */
 export function isUngraded({ components }: GradedAlgebra): boolean {
@@ -13,6 +15,13 @@ export function withoutDegrees(algebra: GradedAlgebra): GradedAlgebra {
   if (grading.key === "ℕ" && isUngraded(algebra)) return algebra;
   const zeros = degrees.map(() => 0);
   return new GradedAlgebra(field, zeros, (put) => algebra.forEachProduct(put), { name, basisNames });
+}
+
+/** The algebra in degree 0 with these structure constants. */
+export function algebraWith(tensor: Tensor): GradedAlgebra {
+  const positions = range(tensor.shape[0]);
+  const products = productsOfBlocks([positions], [{ left: 0, right: 0, target: 0, tensor }]);
+  return new GradedAlgebra(tensor.field, new Array<number>(positions.length).fill(0), products);
 }
 
 /** All the structure constants, whatever the degrees. */

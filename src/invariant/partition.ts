@@ -9,12 +9,14 @@ import { type Hypergraph, type Relation, refine } from "./hypergraph.js";
 export class Partition {
   /** For each vertex, the number of its cell. An isomorphism that respects the partitions keeps it. */
   readonly cellOf: Int32Array;
+  /** Those of the first `listed` vertices. The others only serve to tell these apart. */
   readonly cells: readonly (readonly number[])[];
   /** Equal for isomorphic partitions. */
   readonly trace: number;
   private readonly relations: readonly Relation[];
+  private readonly listed: number;
 
-  private constructor({ colours, relations }: Hypergraph) {
+  private constructor({ colours, relations }: Hypergraph, listed: number) {
     const hashes = refine({ colours: colours.map((colour) => mix(colour, 1)), relations }).colours;
     const compare = (v: number, w: number): number => colours[v] - colours[w] || hashes[v] - hashes[w];
     const cells: number[][] = [];
@@ -24,18 +26,20 @@ export class Partition {
       cells[cells.length - 1].push(vertex);
       this.cellOf[vertex] = cells.length - 1;
     }
-    this.cells = cells;
+    this.cells = cells.map((cell) => cell.filter((vertex) => vertex < listed)).filter(({ length }) => length > 0);
+    this.listed = listed;
     this.trace = hashOfMultiset(hashes);
     this.relations = relations;
   }
 
-  static of(hypergraph: Hypergraph): Partition {
-    return new Partition(hypergraph);
+  static of(hypergraph: Hypergraph, listed = hypergraph.colours.length): Partition {
+    return new Partition(hypergraph, listed);
   }
 
   /** The refinement in which a vertex has a cell to itself. */
   singling(vertex: number): Partition {
-    return new Partition({ colours: this.cellOf.with(vertex, this.cells.length), relations: this.relations });
+    const { cellOf, relations, listed } = this;
+    return new Partition({ colours: cellOf.with(vertex, cellOf.length), relations }, listed);
   }
 
   /** Whether nothing tells the two apart. */

@@ -42,7 +42,8 @@ export function byLength({ shape }: Tensor): Triple<Axis> {
  * on A ⊗ B*. There is none if the flattening is singular.
  */
 export function covariantOperator(tensor: Tensor, { axes, shape }: YoungFlattening): Matrix | undefined {
-  const gradient = logarithmicGradient(tensor.select(axes), pieriMap(tensor.field, shape));
+  const pieri = pieriMap(tensor.field, shape);
+  const gradient = pieri && logarithmicGradient(tensor.select(axes), pieri);
   if (!gradient) return undefined;
   const order = byLength(tensor);
   const place = (axis: Axis): Axis => axes.indexOf(axis) as Axis;

@@ -45,12 +45,12 @@ function weylDimension(parts: readonly number[]): number {
 /**
  * The inclusion of the shape's module in M ⊗ A, where M is that of the shape before: a tensor on the two modules and A.
  * The module is an eigenspace of Σ E_ij ⊗ E_ji, which commutes with GL(A). So the map is equivariant in every
- * characteristic, though in a small one the module may have another dimension than Weyl's. Exterior powers are
- * written down directly, and so are right in every characteristic.
+ * characteristic. In a small one the modules can grow far past Weyl's dimensions, and then there is no map. Exterior
+ * powers are written down directly, and so are right in every characteristic.
  */
-export function pieriMap(field: Field, shape: Shape): Tensor {
+export function pieriMap(field: Field, shape: Shape): Tensor | undefined {
   const { parts } = shape;
-  return parts[0] === 1 ? koszulMap(field, parts.length, parts.lastIndexOf(1) + 1) : moduleOf(field, shape).inclusion;
+  return parts[0] === 1 ? koszulMap(field, parts.length, parts.lastIndexOf(1) + 1) : moduleOf(field, shape)?.inclusion;
 }
 
 /** Λ^k → Λ^(k-1) ⊗ A, on subsets of the basis as bit masks. */
@@ -72,11 +72,11 @@ interface Module {
   action(): readonly Matrix[];
 }
 
-const modules = new WeakMap<Field, Map<string, Module>>();
+const modules = new WeakMap<Field, Map<string, Module | undefined>>();
 
-function moduleOf(field: Field, shape: Shape): Module {
-  const known = modules.get(field) ?? new Map<string, Module>();
-  const module = known.get(chainOf(shape)) ?? makeModule(field, shape);
+function moduleOf(field: Field, shape: Shape): Module | undefined {
+  const known = modules.get(field) ?? new Map<string, Module | undefined>();
+  const module = known.has(chainOf(shape)) ? known.get(chainOf(shape)) : makeModule(field, shape);
   modules.set(field, known.set(chainOf(shape), module));
   return module;
 }
@@ -85,11 +85,12 @@ function chainOf({ parts, from }: Shape): string {
   return from ? `${chainOf(from.shape)} ${from.row}` : `${parts.length}:`;
 }
 
-function makeModule(field: Field, { parts, from }: Shape): Module {
+function makeModule(field: Field, { parts, from, dimension }: Shape): Module | undefined {
   const n = parts.length;
   if (!from)
     return { inclusion: new Tensor(field, [1, 0, n]), action: () => range(n * n).map(() => new Matrix(field, 1, 1)) };
-  const before = moduleOf(field, from.shape).action();
+  const before = moduleOf(field, from.shape)?.action();
+  if (!before) return undefined;
   const m = before[0].rows;
   // The entry from u ⊗ e_j to v ⊗ e_i is that of E_ij from u to v.
   const casimir = new Matrix(field, m * n, m * n);
@@ -99,6 +100,7 @@ function makeModule(field: Field, { parts, from }: Shape): Module {
   });
   const content = field.fromInteger(parts[from.row] - 1 - from.row);
   const { basis, pivots } = echelon(nullspace(subtract(casimir, Matrix.scalar(field, m * n, content))));
+  if (basis.rows === 0 || basis.rows > 2 * dimension) return undefined;
   const inclusion = new Tensor(field, [basis.rows, m, n], basis.data);
   const restrict = (onModule: Matrix, index: number): Matrix => {
     checkpoint();

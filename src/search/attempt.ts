@@ -3,20 +3,26 @@ import type { Context, Setting } from "./context.js";
 import { Node } from "./node.js";
 import { differenceBetween, outlineOf } from "./outline.js";
 import type { Group } from "./path.js";
-import { type Recipe, type Restated, type Restatement, unchanged } from "./restatements/restatement.js";
+import { type Recipe, type Restated, type Restatement, type Solver, unchanged } from "./restatements/restatement.js";
 import type { System, SystemMap } from "./system.js";
 import { Tree } from "./tree.js";
+
+/** Starts a race on a system, which declares its work to a sponsor. */
+export type RaceOn = (system: System, sponsor: (cost: number) => void) => Solver;
 
 /** One way to answer both questions: a search on one restatement of a system, or on the system itself. */
 export class Attempt {
   private readonly system: System;
   private readonly recipe: Recipe | undefined;
+  private readonly raceOn: RaceOn;
   private readonly setting: Setting & { allowance: Allowance };
   /** Null once the recipe has turned out not to apply. */
   private restatement: Restatement | null | undefined;
   private tree: Tree | undefined;
+  private race: Solver | undefined;
 
-  constructor(context: Context, system: System, recipe?: Recipe) {
+  constructor(context: Context, system: System, raceOn: RaceOn, recipe?: Recipe) {
+    this.raceOn = raceOn;
     this.system = system;
     this.recipe = recipe;
     this.setting = {
@@ -45,24 +51,32 @@ export class Attempt {
   automorphisms(allowance: Allowance): Group | undefined {
     const restatement = this.begin("searching for automorphisms", allowance);
     if (!restatement) return undefined;
-    const conjugates = restatement.conjugates ? restatement.conjugates() : { generators: [], count: 1n };
-    const group = conjugates && this.restoredGroup(restatement.own);
-    return (
-      group && { order: group.order * conjugates.count, generators: [...group.generators, ...conjugates.generators] }
-    );
+    const { own } = restatement;
+    const conjugates = restatement.conjugates?.(this.solverOf(own));
+    const group = restatement.conjugates && !conjugates ? undefined : this.restoredGroup(own);
+    return group && conjugates
+      ? { order: group.order * conjugates.count, generators: [...group.generators, ...conjugates.generators] }
+      : group;
   }
 
   /** An isomorphism to a system with the same outline, or the reason that there is none, if this attempt can tell. */
   isomorphismTo(other: System, allowance: Allowance): SystemMap | string | undefined {
     const restatement = this.begin("searching for an isomorphism", allowance);
-    const counterpart = restatement?.of(other);
-    if (!restatement || !counterpart) return undefined;
-    if (typeof counterpart === "string") return `they differ in ${counterpart}`;
-    const { own } = restatement;
+    const counterparts = restatement?.of(other);
+    if (!restatement || !counterparts) return undefined;
+    if (typeof counterparts === "string") return `they differ in ${counterparts}`;
+    for (const counterpart of counterparts) {
+      const found = this.match(restatement.own, counterpart);
+      if (typeof found !== "string" || counterparts.length === 1) return found;
+    }
+    return `each of the ${counterparts.length} ways to compare them ${this.recipe?.manner} leads to a contradiction`;
+  }
+
+  private match(own: Restated, counterpart: Restated): SystemMap | string | undefined {
     const difference = this.recipe && differenceBetween(outlineOf(own.system), outlineOf(counterpart.system));
     if (difference) return difference;
-    const found = this.treeOf(own).isomorphismTo(Node.root(counterpart.system));
-    if (typeof found === "function") return found();
+    const found = this.solverOf(own).isomorphismTo(counterpart.system);
+    if (typeof found === "string") return found;
     // If all automorphisms of the restated system are the original's, then all its isomorphisms are, or none.
     return (
       counterpart.restore(found) ?? (this.restoredGroup(own) && "no isomorphism of their relations extends to them")
@@ -81,6 +95,20 @@ export class Attempt {
     return this.restatement;
   }
 
+  private solverOf(own: Restated): Solver {
+    if (this.recipe?.racing) {
+      this.race ??= this.raceOn(own.system, (cost) => this.setting.allowance.spend(cost));
+      return this.race;
+    }
+    return {
+      automorphisms: () => this.treeOf(own).automorphisms(),
+      isomorphismTo: (other) => {
+        const found = this.treeOf(own).isomorphismTo(Node.root(other));
+        return typeof found === "function" ? found() : found;
+      },
+    };
+  }
+
   private treeOf({ system }: Restated): Tree {
     try {
       if (!this.tree) this.setting.hasBranched = false;
@@ -93,7 +121,7 @@ export class Attempt {
   }
 
   private restoredGroup(own: Restated): Group | undefined {
-    const { order, generators } = this.treeOf(own).automorphisms();
+    const { order, generators } = this.solverOf(own).automorphisms();
     const restored = generators.map((map) => own.restore(map));
     return restored.every((map) => map !== undefined) ? { order, generators: restored } : undefined;
   }

@@ -16,6 +16,8 @@ export const HEURISTICS = [
   "loci",
   "colours",
   "wariness",
+  "words",
+  "rings",
 ] as const;
 
 export type Heuristic = (typeof HEURISTICS)[number];

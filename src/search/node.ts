@@ -5,7 +5,7 @@ import { substitute } from "../linear/substitute.js";
 import { AXES, type Tensor } from "../linear/tensor.js";
 import { Basis, type Change } from "./basis.js";
 import { Pattern } from "./pattern.js";
-import { supportGraphOf } from "./support-graph.js";
+import { summandGraphOf } from "./support-graph.js";
 import {
   dualOf,
   isDual,
@@ -53,7 +53,7 @@ export class Node {
       bases: [bases[left], bases[right], bases[target]],
     }));
     const root = new Node(system, bases, patterns, written);
-    root.summands = system.summands && Partition.of(supportGraphOf(system, system.summands));
+    root.summands = system.summands && Partition.of(summandGraphOf(system, system.summands), system.summands.length);
     return root;
   }
 

@@ -14,6 +14,18 @@ export function supportGraphOf({ spaces, products }: System, summands: readonly 
   };
 }
 
+/** The same for a system's own summands, followed by a vertex for each of its words. */
+export function summandGraphOf(system: System, summands: readonly Summand[]): Hypergraph {
+  const [graph, { words = [] }] = [supportGraphOf(system, summands), system];
+  const triples = words.flatMap((pairs, word) =>
+    pairs.flatMap((summand, i) => (i % 2 === 0 ? summand : [summand, summands.length + word])),
+  );
+  return {
+    colours: Int32Array.from([...graph.colours, ...words.map(() => 0)]),
+    relations: [...graph.relations, { triples: Int32Array.from(triples), symmetric: false }],
+  };
+}
+
 function triplesOf({ left, right, target, tensor }: Product, owners: readonly number[][], count: number): Int32Array {
   const codes = new Set<number>();
   let at = 0;

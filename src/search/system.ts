@@ -28,6 +28,8 @@ export interface System {
   readonly products: readonly Product[];
   /** If given, a decomposition of all the spaces. An isomorphism must permute its summands. */
   readonly summands?: readonly Summand[];
+  /** Sets of pairs of summands that every isomorphism permutes. Each lists the numbers of its summands, pair after pair. */
+  readonly words?: readonly (readonly number[])[];
 }
 
 /** The span of some basis vectors of one space. */

@@ -43,6 +43,13 @@ export interface AutomorphismGroup<M> extends Effort {
   readonly gr?: ActionOnGr;
 }
 
+/** Both questions about one object, answered without a check. What one answer finds out is kept for the next. */
+export interface Method<S extends Subject> {
+  automorphisms(): Omit<AutomorphismGroup<MapOf<S>>, keyof Effort>;
+  /** An isomorphism, or the reason that there is none. */
+  isomorphismTo(other: S): MapOf<S> | string;
+}
+
 /** What the whole automorphism group of an object X does to gr X. The kernel of the action is a p-group. */
 export interface ActionOnGr {
   /** The dimensions of the nonzero layers of the filtration, from the top. */

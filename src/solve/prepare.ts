@@ -1,10 +1,10 @@
 import { InputError, UndecidedError } from "../run/errors.js";
 import { Run } from "../run/run.js";
 import type { Context } from "../search/context.js";
-import type { AutomorphismGroup, Effort, IsomorphismResult, MapOf, SolveOptions, Subject } from "./answers.js";
+import type { AutomorphismGroup, Effort, IsomorphismResult, MapOf, Method, SolveOptions, Subject } from "./answers.js";
 import { isIsomorphism } from "./check.js";
 import { asAsked } from "./in-full.js";
-import { type Method, methodFor } from "./method.js";
+import { methodFor } from "./method.js";
 
 /** An object with the work done on it so far, which makes each further question about it cheaper. */
 export interface Prepared<S extends Subject> {

@@ -19,6 +19,7 @@ import {
   randomBimap,
   randomClassTwo,
   type Structure,
+  Tensor,
   truncatedPolynomials,
 } from "../../src/index.js";
 import { generalLinearOrder } from "../../src/linear/listed-group.js";
@@ -27,14 +28,34 @@ import { Random } from "../../src/run/random.js";
 import { Run } from "../../src/run/run.js";
 import { Allowance } from "../../src/search/allowance.js";
 import { Attempt } from "../../src/search/attempt.js";
+import { Race } from "../../src/search/race.js";
 import { RECIPES } from "../../src/search/restatements/recipes.js";
 import { translate } from "../../src/solve/translation.js";
 import { orderGeneratedBy } from "../solve/exhaustion.js";
-import { bracketOfSl, convolution, hermitianForm, inDegreeZero, withRelations } from "./structures.js";
+import {
+  bracketOfSl,
+  convolution,
+  cyclicCode,
+  diagonalCode,
+  hermitianForm,
+  inDegreeZero,
+  withRelations,
+} from "./structures.js";
 
 const GF = Field.of;
 const PGL = (n: number, q: number) => generalLinearOrder(n, q) / BigInt(q - 1);
-const PLAIN: Heuristic[] = ["covariants", "tori", "unipotent", "kernels", "loci", "colours", "wariness", "relations"];
+const PLAIN: Heuristic[] = [
+  "covariants",
+  "tori",
+  "unipotent",
+  "kernels",
+  "loci",
+  "colours",
+  "wariness",
+  "relations",
+  "words",
+  "rings",
+];
 const plainOrder = (object: Structure) => automorphisms(object, { without: PLAIN }).order;
 
 /** Both questions, put to one restatement alone. */
@@ -42,7 +63,8 @@ function restated(manner: string, given: Structure, other?: Structure) {
   const object = disguise(given, 1);
   const [{ system, mapOf }, run] = [translate(object), new Run()];
   const recipe = RECIPES.find((one) => one.manner.includes(manner));
-  const attempt = new Attempt({ run, without: [] }, system, recipe);
+  const context = { run, without: [] };
+  const attempt = new Attempt(context, system, (restated, sponsor) => new Race(context, restated, sponsor), recipe);
   const allowance = () => new Allowance(1e10);
   expect(recipe).toBeDefined();
   return run.within(() => {
@@ -136,6 +158,64 @@ describe("relations", () => {
 it("finds the autotopisms of a field over its nuclei", () => {
   expect(restated("nuclei", fieldBimap(GF(16)))).toMatchObject({ order: 4n * 15n ** 2n, toCopy: "isomorphic" });
   expect(restated("nuclei", fieldBimap(GF(27)))).toMatchObject({ order: 3n * 26n ** 2n, toCopy: "isomorphic" });
+});
+
+it("permutes the fields of a nucleus that has several", () => {
+  const sum = directSum([4, 4, 8].map((q) => fieldBimap(GF(q))));
+  const order = 2n * (2n * 3n ** 2n) ** 2n * (3n * 7n ** 2n);
+  expect(restated("nuclei", sum)).toMatchObject({ order, toCopy: "isomorphic" });
+});
+
+describe("the field of a centroid", () => {
+  const conjugate = ({ field, tensor: { shape, data } }: Bimap) =>
+    new Bimap(
+      new Tensor(
+        field,
+        shape,
+        data.map((c) => field.pow(c, field.p)),
+      ),
+    );
+
+  it.each([
+    [25, 2n],
+    [27, 3n],
+    [16, 4n],
+  ])("keeps all the Galois automorphisms of a Heisenberg algebra over GF(%i)", (q, degree) => {
+    const order = degree * generalLinearOrder(2, q);
+    expect(restated("centroid", overPrimeField(heisenberg(GF(q), 1)))).toMatchObject({ order, toCopy: "isomorphic" });
+  });
+
+  it("counts the Galois conjugates that are isomorphic over it, and finds isomorphisms to all", () => {
+    const counts = range(1, 7).map((seed) => {
+      const bimap = randomBimap(GF(16), [2, 4, 4], { seed });
+      const conjugates = range(3).reduce((list) => [...list, conjugate(list[list.length - 1])], [bimap]);
+      const count = conjugates.filter((other) => isomorphism(bimap, other).status === "isomorphic").length;
+      const order = automorphisms(bimap).order * BigInt(count);
+      const answers = restated("centroid", overPrimeField(bimap), overPrimeField(conjugates[1]));
+      expect(answers).toEqual({ order, toCopy: "isomorphic", toOther: "isomorphic" });
+      return count;
+    });
+    expect(new Set(counts).size).toBeGreaterThan(1);
+  });
+
+  it("agrees with the plain search", () => {
+    expectAsPlain("centroid", (seed) => overPrimeField(randomBimap(GF(4), [3, 3, 3], { seed })));
+  });
+});
+
+describe("the lightest words of a code", () => {
+  it.each<[string, Bimap, bigint]>([
+    ["Hamming's code", cyclicCode(GF(2), 7, [1, 1, 0, 1]), 168n],
+    ["the ternary Golay code", cyclicCode(GF(3), 11, [2, 0, 1, 2, 1, 1]), 2n * 7920n * 2n ** 11n],
+  ])("give the known order for %s", (_, code, order) => {
+    expect(restated("words", code)).toMatchObject({ order, toCopy: "isomorphic" });
+  });
+
+  it.each([2, 3, 4])("agree with the plain search over GF(%i)", (q) => {
+    const ones = Matrix.from(GF(q), [range(10).fill(1)]);
+    const make = (seed: number) => diagonalCode(Matrix.stack([ones, Matrix.random(GF(q), 3, 10, new Random(seed))]));
+    expectAsPlain("words", make);
+  });
 });
 
 it("agrees with the plain search when given trace forms", () => {

@@ -11,6 +11,18 @@ export function convolution(field: Field, a: number, b: number, c = a + b - 1) {
   return new Bimap(tensor);
 }
 
+/** A linear code, as the span of diagonal matrices. */
+export function diagonalCode({ field, rows, cols, data }: Matrix) {
+  const tensor = new Tensor(field, [cols, cols, rows]);
+  for (const [at, c] of data.entries()) tensor.set(at % cols, at % cols, Math.floor(at / cols), c);
+  return new Bimap(tensor);
+}
+
+export function cyclicCode(field: Field, length: number, generator: number[]) {
+  const shifts = range(length - generator.length + 1).map((i) => range(length).map((j) => generator[j - i] ?? 0));
+  return diagonalCode(Matrix.from(field, shifts));
+}
+
 /** The form Σ x_i·ȳ_i over K(√d), for a non-square d, as two forms over K. Their isometries are the unitary group. */
 export function hermitianForm(field: Field, n: number, d: number) {
   const tensor = new Tensor(field, [2 * n, 2 * n, 2]);

@@ -18,6 +18,7 @@ import { regularRepresentation } from "../../ring/structure/regular.js";
 import type { SimpleFactor } from "../../ring/structure/simple-factor.js";
 import { unitGroup } from "../../ring/units/units.js";
 import type { Random } from "../../run/random.js";
+import { FieldProduct, type Roots } from "./field-product.js";
 import type { Marks } from "./marks.js";
 
 export class BasicAlgebra {
@@ -25,6 +26,8 @@ export class BasicAlgebra {
   readonly table: Tensor;
   /** Elements of B that name the size and the field of each simple factor. */
   readonly marks: Marks;
+  /** B itself, if A is semisimple. */
+  readonly fieldProduct: FieldProduct | undefined;
   private readonly regular: MatrixSpace;
   /** The simple factors of A, which leave out that of the adjoined 1. */
   private readonly factors: readonly SimpleFactor[];
@@ -48,7 +51,12 @@ export class BasicAlgebra {
     const { basis, pivots } = this.corner;
     const products = substitute(substitute(table, 0, basis), 1, basis);
     this.table = pivots.length === n ? table : products.select([0, 1, 2], [undefined, undefined, pivots]);
-    this.marks = this.marksOf(random);
+    const fields = this.fieldsOf(random);
+    const marks = Array.from(fields, ([name, list]) => [name, list.flat()] as const);
+    const areAlike = !this.isProper && this.factors.every(({ field }) => field.degree === 1);
+    this.marks = new Map(areAlike ? [] : marks);
+    const isSemisimple = this.factors.reduce((sum, { field }) => sum + field.degree, 0) === pivots.length;
+    this.fieldProduct = isSemisimple ? new FieldProduct(this.table, fields) : undefined;
   }
 
   get isProper(): boolean {
@@ -105,9 +113,8 @@ export class BasicAlgebra {
     return this.corner.pivots.map((i) => i + 1);
   }
 
-  private marksOf(random: Random): Marks {
-    const marks = new Map<string, Matrix[]>();
-    if (!this.isProper && this.factors.every(({ field }) => field.degree === 1)) return marks;
+  private fieldsOf(random: Random): Map<string, Roots[]> {
+    const fields = new Map<string, Roots[]>();
     for (const factor of this.factors.toSorted((a, b) => a.n - b.n || a.field.degree - b.field.degree)) {
       const { field, n } = factor;
       const name = `the factors M${n}(GF(${field.base.q}${field.degree > 1 ? `^${field.degree}` : ""}))`;
@@ -115,9 +122,9 @@ export class BasicAlgebra {
         const [element] = factor.embed(field.matrix(n, n, (i, j) => (i + j === 0 ? root : ZERO)));
         return element.select([0], this.coordinates());
       });
-      marks.set(name, [...(marks.get(name) ?? []), ...roots]);
+      fields.set(name, [...(fields.get(name) ?? []), roots]);
     }
-    return marks;
+    return fields;
   }
 
   /** The matrix that multiplies by an element on the left. */

@@ -1,96 +1,99 @@
-// Where a nucleus is a field F, an isomorphism is semilinear over it. So it permutes the roots in F of an irreducible
-// polynomial, and once it is known to fix them, the image of one vector gives those of all its multiples by F.
+// Where the centre of a nucleus holds fields, an isomorphism is semilinear over them. So it permutes their roots of an
+// irreducible polynomial. Once it is known to fix those, the image of a vector gives those of its multiples by the fields.
 import { nucleus } from "../../bimap/rings.js";
 import { range } from "../../field/integers.js";
 import type { Polynomial } from "../../field/polynomial.js";
 import { Matrix } from "../../linear/matrix.js";
 import { Tensor } from "../../linear/tensor.js";
 import { conjugateRoots } from "../../ring/conjugate-roots.js";
-import { decompose } from "../../ring/structure/decomposition.js";
+import { centralFields } from "../../ring/structure/centre.js";
 import type { SimpleFactor } from "../../ring/structure/simple-factor.js";
-import { branchCost } from "../choices/cost.js";
 import type { Setting } from "../context.js";
 import { isDual, type Leg, legsOf, type Product, type System, spaceOf } from "../system.js";
-import { type Additions, enlargement, type Recipe } from "./restatement.js";
+import { type Additions, enlargement, nucleusBudget, type Recipe } from "./restatement.js";
 
-/** A nucleus that takes longer than this many branches to find is no field. */
-const BUDGET_IN_BRANCHES = 400;
 /** Finding roots takes about the fifth power of the degree. */
 const HIGHEST_DEGREE = 24;
+
+/** The fields of one degree in the nucleus of a leg. */
+interface Fields {
+  readonly leg: Leg;
+  readonly degree: number;
+  readonly factors: readonly SimpleFactor[];
+}
 
 export const fieldNuclei: Recipe = {
   heuristic: "nuclei",
   manner: "over the fields of its nuclei",
   restate(setting, system) {
-    const found = legsOf(system).flatMap((leg) => {
-      setting.allowance.spend((BUDGET_IN_BRANCHES / 8) * branchCost(system));
-      const factor = simpleNucleus(setting, system, leg, BUDGET_IN_BRANCHES * branchCost(system));
-      return factor && factor.field.degree > 1 && factor.field.degree <= HIGHEST_DEGREE ? [{ leg, factor }] : [];
-    });
-    if (found.length === 0) return undefined;
-    const additionsOf = ({ spaces }: System, factors: readonly SimpleFactor[]): Additions => {
-      const line = spaces.length;
-      const roots = found.map(({ factor }, i) => ({
-        name: `the roots in nucleus ${i + 1}`,
-        dimension: factor.field.degree,
-        frozen: false,
-      }));
-      const added = [{ name: "the powers of Frobenius' map", dimension: 1, frozen: true }, ...roots];
-      return {
-        spaces: added,
-        products: found.flatMap(({ leg, factor }, i) =>
-          rootProducts(setting, [line, line + 1 + i], leg, factors[i], factor.field.modulus),
-        ),
-        summands: [...spaces, ...added]
-          .flatMap(({ dimension }, space) =>
-            (space > line ? range(dimension).map((i) => [i]) : [range(dimension)]).map((positions) => ({
-              space,
-              positions,
-            })),
-          )
-          .filter(({ positions }) => positions.length > 0),
-      };
-    };
-    const own = found.map(({ factor }) => factor);
-    return enlargement(system, additionsOf(system, own), (other) => {
-      const theirs = found.flatMap(({ leg }) => simpleNucleus(setting, other, leg) ?? []);
-      const agree =
-        theirs.length === own.length && theirs.every(({ field }, i) => field.degree === own[i].field.degree);
-      return agree ? additionsOf(other, theirs) : "their nuclei";
+    const own = legsOf(system).flatMap((leg) => fieldsOf(setting, system, leg, nucleusBudget(setting, system)));
+    if (own.length === 0) return undefined;
+    const moduli = own.map(({ factors }) => factors[0].field.modulus);
+    const sizes = (all: readonly Fields[]): string =>
+      String(all.map(({ leg, degree, factors }) => [leg.product, leg.axes[0], degree, factors.length]));
+    return enlargement(system, additionsOf(setting, system, own, moduli), (other) => {
+      const theirs = [...new Set(own.map(({ leg }) => leg))].flatMap((leg) => fieldsOf(setting, other, leg));
+      return sizes(theirs) === sizes(own) ? additionsOf(setting, other, theirs, moduli) : "their nuclei";
     });
   },
 };
 
-/** The adjoints of a leg's forms, if they are a simple ring that acts faithfully on the rows. */
-function simpleNucleus({ run }: Setting, { products }: System, leg: Leg, budget?: number): SimpleFactor | undefined {
+/** Those that are larger than the ground field and act on the rows, by increasing degree. */
+function fieldsOf({ run }: Setting, { products }: System, leg: Leg, budget?: number): Fields[] {
   const ring = nucleus(products[leg.product].tensor.select(leg.axes), [1, 2], run.random, budget);
-  if (!ring) return undefined;
-  const { factors, radical } = decompose(ring, run.random);
-  return factors.length === 1 && radical.dimension === 0 ? factors[0] : undefined;
+  const all = ring && ring.dimension > 1 ? centralFields(ring, run.random) : [];
+  const acting = all.filter((factor) => factor.field.degree > 1 && !factor.embed(factor.identity)[0].isZero());
+  return range(2, HIGHEST_DEGREE + 1)
+    .map((degree) => ({ leg, degree, factors: acting.filter(({ field }) => field.degree === degree) }))
+    .filter(({ factors }) => factors.length > 0);
 }
 
-/** A space with a basis of idempotents, which a frozen line permutes cyclically. Each acts on the rows by one root in the centre. */
+/** A frozen line, and a space for the roots of each modulus, in which each root is a summand. */
+function additionsOf(
+  setting: Setting,
+  { spaces }: System,
+  all: readonly Fields[],
+  moduli: readonly Polynomial[],
+): Additions {
+  const line = spaces.length;
+  const roots = all.map(({ degree, factors }, i) => ({
+    name: `the roots of polynomial ${i + 1} in a nucleus`,
+    dimension: degree * factors.length,
+    frozen: false,
+  }));
+  const added = [{ name: "the powers of Frobenius' map", dimension: 1, frozen: true }, ...roots];
+  const listsOf = (dimension: number, space: number): number[][] =>
+    space > line ? range(dimension).map((i) => [i]) : [range(dimension)];
+  return {
+    spaces: added,
+    products: all.flatMap((fields, i) => rootProducts(setting, [line, line + 1 + i], fields, moduli[i])),
+    summands: [...spaces, ...added]
+      .flatMap(({ dimension }, space) => listsOf(dimension, space).map((positions) => ({ space, positions })))
+      .filter(({ positions }) => positions.length > 0),
+  };
+}
+
+/** A space with a basis of idempotents, which a frozen line permutes as Frobenius' map does. Each acts on the rows by one root. */
 function rootProducts(
   { run }: Setting,
   [line, space]: readonly number[],
-  leg: Leg,
-  factor: SimpleFactor,
+  { leg, degree, factors }: Fields,
   modulus: Polynomial,
 ): Product[] {
-  const { field, n } = factor;
-  const { base, degree: k } = field;
-  const operators = conjugateRoots(field, modulus, run.random)
-    .map((root) => factor.embed(field.scalar(n, root))[0])
+  const operators = factors
+    .flatMap((factor) =>
+      conjugateRoots(factor.field, modulus, run.random).map((root) => factor.embed(factor.field.scalar(1, root))[0]),
+    )
     .map((operator) => (isDual(leg.rowSide) ? operator.transpose() : operator));
-  const [{ rows }, acted] = [operators[0], spaceOf(leg.rowSide)];
-  const [idempotents, cycle] = [new Tensor(base, [k, k, k]), new Tensor(base, [1, k, k])];
-  for (const i of range(k)) {
+  const [{ field, rows }, n, acted] = [operators[0], operators.length, spaceOf(leg.rowSide)];
+  const [idempotents, cycles] = [new Tensor(field, [n, n, n]), new Tensor(field, [1, n, n])];
+  for (const i of range(n)) {
     idempotents.set(i, i, i, 1);
-    cycle.set(0, i, (i + 1) % k, 1);
+    cycles.set(0, i, i - (i % degree) + ((i + 1) % degree), 1);
   }
-  const action = new Tensor(base, [k, rows, rows], Matrix.stack(operators).data);
+  const action = new Tensor(field, [n, rows, rows], Matrix.stack(operators).data);
   return [
-    { left: line, right: space, target: space, tensor: cycle, symmetry: "none" },
+    { left: line, right: space, target: space, tensor: cycles, symmetry: "none" },
     { left: space, right: space, target: space, tensor: idempotents, symmetry: "symmetric" },
     { left: space, right: acted, target: acted, tensor: action, symmetry: "none" },
   ];

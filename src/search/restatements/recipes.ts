@@ -1,3 +1,5 @@
+import { overCentroid } from "./centroid.js";
+import { lightWords } from "./codes.js";
 import { covariants } from "./covariants.js";
 import { fieldNuclei } from "./field-nuclei.js";
 import { relationsAlone, relationsBeside } from "./relations.js";
@@ -15,7 +17,9 @@ const wary: Recipe = {
 
 /** The ways to restate a system that race against the plain search, in the order in which they are tried. */
 export const RECIPES: readonly Recipe[] = [
+  overCentroid,
   relationsAlone,
+  lightWords,
   splitTorus,
   traceForms,
   covariants,

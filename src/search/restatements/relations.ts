@@ -10,7 +10,7 @@ import { linearAlgebraCost } from "../choices/cost.js";
 import type { Setting } from "../context.js";
 import type { Product, Space, System } from "../system.js";
 import { contractions, imageMatrix, POWERS, type Powers } from "./powers.js";
-import { type Additions, enlargement, type Recipe, type Restated } from "./restatement.js";
+import { type Additions, enlargement, type Recipe, type Restated, SURE_SHARES } from "./restatement.js";
 
 /** Where to look for relations: the generators' space, the products that make words in them, and the power to put them in. */
 interface Layer {
@@ -24,13 +24,12 @@ const MOST_WORDS = 20_000;
 const MOST_LAYERS = 2;
 /** Relations that this many random bases leave as they are, are taken for identities. */
 const PROBES = 3;
-/** Measured on polynomial rings over GF(2) with one relation of degree 3 or 4. */
-const SHARES = 32;
 
 /** The relations take the algebra's place. They may forget something, which `restore` then notices. */
 export const relationsAlone: Recipe = {
   heuristic: "relations",
-  shares: SHARES,
+  shares: SURE_SHARES,
+  racing: true,
   manner: "among its relations",
   restate(setting, system) {
     const { field, spaces, products } = system;
@@ -51,14 +50,14 @@ export const relationsAlone: Recipe = {
         return "maps" in extended ? extended.maps : undefined;
       },
     });
-    return { own: of(system), of };
+    return { own: of(system), of: (other) => [of(other)] };
   },
 };
 
 /** The relations stand beside the algebra. */
 export const relationsBeside: Recipe = {
   heuristic: "relations",
-  shares: SHARES,
+  shares: SURE_SHARES,
   manner: "with its relations",
   restate(setting, system) {
     const layers = layersOf(setting, system);

@@ -21,7 +21,7 @@ export const splitTorus: Recipe = {
         const theirs = maximalTorusOf(setting, other);
         if (derivationsOf(other).dimension !== derivationsOf(system).dimension)
           return "the dimension of their derivations";
-        return theirs && { system: systemIn(theirs, other), restore: (map) => product(back, map, theirs.bases) };
+        return theirs && [{ system: systemIn(theirs, other), restore: (map) => product(back, map, theirs.bases) }];
       },
       conjugates() {
         const found = conjugatesOf(own.system, torus, mapsIn(torus, derivationsOf(system)));
