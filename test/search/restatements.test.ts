@@ -211,9 +211,13 @@ describe("the lightest words of a code", () => {
     expect(restated("words", code)).toMatchObject({ order, toCopy: "isomorphic" });
   });
 
-  it.each([2, 3, 4])("agree with the plain search over GF(%i)", (q) => {
-    const ones = Matrix.from(GF(q), [range(10).fill(1)]);
-    const make = (seed: number) => diagonalCode(Matrix.stack([ones, Matrix.random(GF(q), 3, 10, new Random(seed))]));
+  it.each([
+    [2, 5, 12],
+    [3, 3, 10],
+    [4, 3, 10],
+  ])("agree with the plain search over GF(%i)", (q, k, n) => {
+    const ones = Matrix.from(GF(q), [range(n).fill(1)]);
+    const make = (seed: number) => diagonalCode(Matrix.stack([ones, Matrix.random(GF(q), k, n, new Random(seed))]));
     expectAsPlain("words", make);
   });
 });
