@@ -236,6 +236,21 @@ it.each([
 });
 
 describe("points of low rank", () => {
+  it.each<[string, (seed: number) => Structure]>([
+    ["alternating", (seed) => randomClassTwo(GF(401), 8, 2, seed)],
+    ["square", (seed) => randomBimap(GF(401), [5, 5, 2], { seed })],
+  ])("fix the basis of a pencil of %s forms, with fewer branches than a census", (_, make) => {
+    const saved = range(1, 7).map((seed) => {
+      const [object, copy, other] = [make(seed), disguise(make(seed), seed), make(seed + 1)];
+      const [group, plain] = [automorphisms(object), automorphisms(object, { without: ["loci"] })];
+      expect(group.order).toBe(plain.order);
+      expect(isomorphism(object, copy).status).toBe("isomorphic");
+      expect(isomorphism(object, other).status).toBe(isomorphism(object, other, { without: ["loci"] }).status);
+      return plain.counters.nodes - group.counters.nodes;
+    });
+    expect(Math.max(...saved)).toBeGreaterThan(100);
+  });
+
   // The five points of a quintic del Pezzo surface: the group is the centraliser in S₅ of Frobenius' permutation.
   it("decide four forms in five variables over a large field", () => {
     const orders = range(1, 7).map((seed) => {

@@ -10,9 +10,10 @@ import { CovariantSurvey } from "./covariant-survey.js";
 import { IdealSurvey } from "./ideal-survey.js";
 import { KernelSurvey } from "./kernel-survey.js";
 import { LocusSurvey } from "./locus-survey.js";
+import { PencilSurvey } from "./pencil-survey.js";
 import { PointSurvey } from "./point-survey.js";
 import { proposeScale } from "./scale.js";
-import { sitesOf } from "./sites.js";
+import { pencilsOf, sitesOf } from "./sites.js";
 
 /** What to do at the scout's node: stop, branch, or go on refining with what was just learnt. */
 export type Decision = { readonly leaf: Leaf } | { readonly choice: Choice } | "refine";
@@ -90,7 +91,7 @@ function locusSurveys(scout: Scout): Survey[] {
   const sites = sitesOf(scout);
   return [
     ...(scout.uses("covariants") ? [new CovariantSurvey(scout, sites)] : []),
-    ...(scout.uses("loci") ? [new LocusSurvey(scout, sites)] : []),
+    ...(scout.uses("loci") ? [new PencilSurvey(scout, pencilsOf(scout)), new LocusSurvey(scout, sites)] : []),
     ...(scout.uses("kernels") ? [new KernelSurvey(scout, sites)] : []),
   ];
 }

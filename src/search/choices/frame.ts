@@ -1,4 +1,6 @@
 import { mod, range } from "../../field/integers.js";
+import type { ClosedPoint } from "../../invariant/loci/components.js";
+import { ProjectiveFrame } from "../../invariant/loci/frames.js";
 import { multiply, scale } from "../../linear/arithmetic.js";
 import { inverse } from "../../linear/echelon.js";
 import type { Matrix } from "../../linear/matrix.js";
@@ -10,6 +12,25 @@ import { positionsOf } from "../positions.js";
 import type { Scout } from "../scout.js";
 import type { Section } from "../section.js";
 import { spaceOf } from "../system.js";
+import { branchCost, type Proposal } from "./cost.js";
+
+/** The choice of a frame among some closed points of a section, which cost `finding` at each node, if there is one. */
+export function proposeFrame(
+  scout: Scout,
+  section: Section,
+  subject: string,
+  pointsAt: (node: Node) => readonly ClosedPoint[],
+  finding: number,
+): Proposal | undefined {
+  const own = pointsAt(scout.node);
+  const frame = ProjectiveFrame.among(own);
+  if (!frame) return undefined;
+  const { multiples, choice } = chooseFrame(scout, section, subject, (node) =>
+    frame.mapsInto(node === scout.node ? own : pointsAt(node), scout.setting.run.random),
+  );
+  const cost = finding + 5 * frame.operations + multiples * frame.placings(own) * branchCost(scout.node.system);
+  return { cost, outlook: cost, choice };
+}
 
 /**
  * The choice of a whole basis of a section. Up to scalars, `mapsAt` lists the maps to a node's section that carry some

@@ -1,7 +1,6 @@
 import { binomial } from "../../field/integers.js";
 import { type ClosedPoint, type Component, componentsOf, spanOfSupport } from "../../invariant/loci/components.js";
 import { flexLocus, isCubicNet, pfaffianLocus } from "../../invariant/loci/equations.js";
-import { ProjectiveFrame } from "../../invariant/loci/frames.js";
 import { prolong, supportMinors } from "../../invariant/loci/sheaf.js";
 import { rationalPoints, sliceDimensions } from "../../invariant/loci/slices.js";
 import type { Matrix } from "../../linear/matrix.js";
@@ -11,7 +10,7 @@ import type { Choice } from "../path.js";
 import type { Scout } from "../scout.js";
 import { Agenda } from "./agenda.js";
 import { branchCost, cheapest, linearAlgebraCost, type Proposal } from "./cost.js";
-import { chooseFrame } from "./frame.js";
+import { proposeFrame } from "./frame.js";
 import { lowRanks, type Site, subspacesOf } from "./sites.js";
 import { chooseSubspace, MOST_SUBSPACES, SUBSPACE_COST } from "./subspaces.js";
 
@@ -179,13 +178,7 @@ export class LocusSurvey {
     this.offer(chooseSubspace(site.section, `components of the ${name}`, spansAt(start), spansAt), cost);
 
     const pointsAt = (node: Node): ClosedPoint[] => componentsAt(node).flatMap(({ point }) => point ?? []);
-    const frame = ProjectiveFrame.among(pointsAt(start));
-    if (!frame) return;
-    const { multiples, choice } = chooseFrame(scout, site.section, `frames among the ${name}`, (node) =>
-      frame.mapsInto(pointsAt(node), scout.setting.run.random),
-    );
-    const total = cost + 5 * frame.operations + multiples * frame.placings(pointsAt(start)) * branchCost(start.system);
-    this.best = cheapest([this.best, { cost: total, outlook: total, choice }]);
+    this.best = cheapest([this.best, proposeFrame(scout, site.section, `frames among the ${name}`, pointsAt, cost)]);
   }
 
   private offer(choice: Choice | undefined, finding: number): void {

@@ -27,8 +27,20 @@ export interface Site {
 const MOST_VIEWS = 2;
 const MOST_SITES = 24;
 
-/** Each cell, alone and with all that is below it, under its largest forms. The smallest sections come first. */
+/** Those with at least three dimensions, and the relations of each leg. */
 export function sitesOf(scout: Scout): Site[] {
+  return [
+    ...sectionsOf(scout, (dimension) => dimension > 2),
+    ...scout.legs.flatMap((leg) => relationsOf(scout.node, leg)),
+  ];
+}
+
+export function pencilsOf(scout: Scout): Site[] {
+  return sectionsOf(scout, (dimension) => dimension === 2);
+}
+
+/** Each cell, alone and with all that is below it, under its largest forms. The smallest sections come first. */
+function sectionsOf(scout: Scout, isWanted: (dimension: number) => boolean): Site[] {
   const { node, legs } = scout;
   const sections = [...new Set(legs.map(({ side }) => side))].flatMap((side) =>
     node.pattern(side).cells.flatMap((top) =>
@@ -40,7 +52,7 @@ export function sitesOf(scout: Scout): Site[] {
   );
   const sites: Site[] = [];
   for (const { section, top } of sections.sort((a, b) => a.section.list.length - b.section.list.length)) {
-    if (section.list.length < 3 || sites.length >= MOST_SITES) continue;
+    if (!isWanted(section.list.length) || sites.length >= MOST_SITES) continue;
     for (const { leg, window } of viewsOf(scout, { section, top }).slice(0, MOST_VIEWS)) {
       const { rows, cols } = window;
       sites.push({
@@ -54,7 +66,7 @@ export function sitesOf(scout: Scout): Site[] {
       });
     }
   }
-  return [...sites, ...legs.flatMap((leg) => relationsOf(node, leg))];
+  return sites;
 }
 
 /** The subspaces of its section that some points of a site stand for. */

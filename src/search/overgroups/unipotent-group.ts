@@ -2,7 +2,7 @@
 // that the group changes each only by those of lower levels. What fixes the lower levels acts on the next by translations.
 import { range } from "../../field/integers.js";
 import { multiply, scale } from "../../linear/arithmetic.js";
-import { inverse, solve } from "../../linear/echelon.js";
+import { inverse } from "../../linear/echelon.js";
 import { Matrix } from "../../linear/matrix.js";
 import type { Blocks } from "../../linear/matrix-space.js";
 import { substitute } from "../../linear/substitute.js";
@@ -21,10 +21,15 @@ import { type SystemMap, sideOf } from "../system.js";
 interface Level {
   /** Their places among the constants of all the products. */
   readonly entries: readonly number[];
-  /** Of each such element, its powers 1, 2, 4, …. */
-  readonly pivots: Blocks[][];
-  /** Their translations, over the prime field. */
-  translations: Matrix | undefined;
+  readonly pivots: Pivot[];
+}
+
+interface Pivot {
+  /** Its powers 1, 2, 4, …. */
+  readonly powers: Blocks[];
+  /** Over the prime field. It is zero in the columns of the earlier pivots, and not in its own. */
+  readonly translation: Uint16Array;
+  readonly column: number;
 }
 
 function patternsOf(node: Node): Pattern[] {
@@ -50,24 +55,24 @@ export function unipotentLeaf({ node, setting }: Scout): Leaf {
   const identity = spaces.map(({ dimension }) => Matrix.identity(field, dimension));
   const own = constantsIn(start, identity);
 
+  const errorOf = ({ entries }: Level, constants: Uint16Array): Matrix | undefined => {
+    if (entries.every((i) => own[i] === constants[i])) return undefined;
+    const differences = Uint16Array.from(entries.map((i) => field.sub(own[i], constants[i])));
+    return toPrimeField(new Matrix(field, 1, entries.length, differences));
+  };
+
   /** Multiplies g by pivots until the constants of `at` in the basis g are those of the start, or a level stops that. */
   const sift = (at: Node, first: Blocks): { g: Blocks; level?: Level; error?: Matrix } => {
     let g = first;
     let constants = constantsIn(at, g);
     for (const level of levels) {
-      if (level.entries.every((i) => own[i] === constants[i])) continue;
-      const entries = Uint16Array.from(level.entries.map((i) => field.sub(own[i], constants[i])));
-      const error = toPrimeField(new Matrix(field, 1, entries.length, entries));
-      const exponents = level.translations && solve(level.translations, error);
-      if (!exponents) return { g, level, error };
-      exponents.data.forEach((exponent, i) => {
-        const powers = level.pivots[i];
-        for (let bit = 0; exponent >> bit > 0; bit++) {
-          powers[bit] ??= product(powers[bit - 1], powers[bit - 1]);
-          if ((exponent >> bit) & 1) g = product(powers[bit], g);
-        }
-      });
-      constants = constantsIn(at, g);
+      let error = errorOf(level, constants);
+      const corrected = error ? correction(level, error).reduce((h, power) => product(power, h), g) : g;
+      if (corrected !== g) {
+        [g, constants] = [corrected, constantsIn(at, corrected)];
+        error = errorOf(level, constants);
+      }
+      if (error) return { g, level, error };
     }
     return { g };
   };
@@ -82,9 +87,8 @@ export function unipotentLeaf({ node, setting }: Scout): Leaf {
       const { g, level, error } = sift(start, identity.with(space, elementary));
       if (!level || !error) generators.push(start.mapTo(start, g));
       else {
-        const translation = scale(field.p - 1, error);
-        level.pivots.push([g]);
-        level.translations = Matrix.stack([...(level.translations ? [level.translations] : []), translation]);
+        const { data: translation } = scale(field.p - 1, error);
+        level.pivots.push({ powers: [g], translation, column: translation.findIndex(Boolean) });
       }
     }
   }
@@ -97,6 +101,18 @@ export function unipotentLeaf({ node, setting }: Scout): Leaf {
       return level ? undefined : start.mapTo(other, g);
     },
   };
+}
+
+/** Powers of a level's pivots whose translations add up to an error, in the columns of the pivots. */
+function correction({ pivots }: Level, { field, data }: Matrix): Blocks[] {
+  const exponents: number[] = [];
+  return pivots.flatMap(({ powers, translation, column }) => {
+    const reached = exponents.reduce((sum, e, i) => field.add(sum, field.mul(e, pivots[i].translation[column])), 0);
+    const exponent = field.div(field.sub(data[column], reached), translation[column]);
+    exponents.push(exponent);
+    while (exponent >> powers.length > 0) powers.push(product(powers[powers.length - 1], powers[powers.length - 1]));
+    return powers.filter((_, bit) => (exponent >> bit) & 1);
+  });
 }
 
 /** For each position, the length of the longest chain of cells above it. */
@@ -122,9 +138,7 @@ function levelsOf({ system }: Node, depths: readonly (readonly number[])[]): Lev
       }
     }
   }
-  return [...byHeight]
-    .sort(([a], [b]) => a - b)
-    .map(([, entries]) => ({ entries, pivots: [], translations: undefined }));
+  return [...byHeight].sort(([a], [b]) => a - b).map(([, entries]) => ({ entries, pivots: [] }));
 }
 
 /** The entries that the patterns allow off the diagonal, the farthest from it first. */
