@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Classifies a sample of the outside suite's two public lists, where that suite lies beside the checkout.
+# Classifies a sample of the outside suite's two public lists, and answers its APN maps, where that suite lies beside the checkout.
 set -euo pipefail
 
 suite=../shared/conformance
@@ -8,3 +8,4 @@ if [ ! -d "$suite" ]; then
   exit 0
 fi
 node "$suite/collections.mjs" --every 50 --limit 120
+node "$suite/cases.mjs" "$suite/collections/apn.jsonl"

@@ -29,6 +29,11 @@ const GUESSES: readonly Guess[] = [
     "a group in Sage",
     "write it as < a, b | a^4, b^2, (a*b)^2 > or as < (1,2,3,4), (1,3) >",
   ],
+  [
+    /^[\s$(]*(?:[CDQZ]|SD)_?\{?\d+\}?[\s)]*(?:$|[×x⋊≀:]|\\r?times|\\wr)/,
+    "a group given by its name",
+    "write one presentation or permutations for the whole group, or see isograd help make",
+  ],
   [/\b_?DG\w*\(|^[ \t]*with\(\w+\)/m, "a Maple worksheet", AS_TABLE],
   [
     /:=\s*(?:function|procedure)\b|^[ \t]*(?:function|procedure|intrinsic) \w+ ?\(.*\)[^=]*$|^[ \t]*(?:for|while)\b.*\bdo\b|^[ \t]*(?:Read\(|load ")/m,

@@ -1,4 +1,5 @@
 // What a file was read as, in one phrase, so that a misreading is seen before its answer is believed.
+import { isUngraded } from "../algebra/ungraded.js";
 import type { Origin, Reading } from "../read/reading.js";
 import { superscript } from "../run/numerals.js";
 import { symmetryOf } from "../write/writing.js";
@@ -28,7 +29,8 @@ export function summaryOf({ object, origin }: Summarised): string {
   const layers = object.components.map(({ positions }) => positions.length);
   const sum = layers.length > 1 && layers.length <= MAX_LAYERS_LISTED ? layers.join(" + ") : object.dimension;
   const product = object.blocks.length === 0 ? "with zero product" : PRODUCTS[symmetryOf(object)];
-  return `${NOUNS[origin.kind]} of dimension ${sum} ${over}, ${product}`;
+  const isAllInZero = origin.kind === "given" && object.dimension > 0 && isUngraded(object);
+  return `${isAllInZero ? "an algebra in degree 0," : NOUNS[origin.kind]} of dimension ${sum} ${over}, ${product}`;
 }
 
 /** The line that starts a report. */

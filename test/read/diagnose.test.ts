@@ -9,6 +9,8 @@ test.each([
   ["with(LieAlgebras):\nL := _DG([[1, 2, 3], 1]);", "a Maple worksheet"],
   ["make := function(p) return GF(p); end;", "a program in GAP or Magma"],
   ["def make(n):\n    return [[i * j for i in range(n)] for j in range(n)]", "a program in Python"],
+  ["C_2 × < a | a^4 >", "a group given by its name"],
+  ["D8", "a group given by its name"],
   ["T(:,:,1) = [1 0; 0 1];", "MATLAB"],
   ["{{{1, 0}, {0, 1}}, {{0, 1}, {1, 0}}}", "an array of Mathematica"],
   ["de^3 = e^1 ∧ e^2", "a list of structure equations"],
