@@ -24,8 +24,8 @@ export function benchmarkCores(): void {
   }
   compare("one random algebra of class 2, 14 + 13, GF(5)", [randomClassTwo(Field.of(5), 14, 13)]);
   compare(
-    "classify 25000 of them, 8 + 8, GF(2)",
-    range(25_000).map((seed) => randomClassTwo(Field.of(2), 8, 8, seed)),
+    "classify 35000 of them, 8 + 8, GF(2)",
+    range(35_000).map((seed) => randomClassTwo(Field.of(2), 8, 8, seed)),
     "classify",
   );
 }
