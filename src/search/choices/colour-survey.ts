@@ -1,5 +1,5 @@
 import { rarestFirst } from "../../invariant/hash.js";
-import type { Matrix } from "../../linear/matrix.js";
+import { Matrix } from "../../linear/matrix.js";
 import type { Node } from "../node.js";
 import type { Choice } from "../path.js";
 import { NONE } from "../positions.js";
@@ -7,7 +7,7 @@ import type { Scout } from "../scout.js";
 import { Section } from "../section.js";
 import { type Side, sideName } from "../system.js";
 import { branchCost, type Proposal } from "./cost.js";
-import { colouringCost, PointColours } from "./point-colours.js";
+import { colouringCost, PointColours, type Singling } from "./point-colours.js";
 import { chooseSubspace } from "./subspaces.js";
 
 /** Colour classes that are tried, on each side, for a point that the pattern does not know yet. */
@@ -25,7 +25,7 @@ interface ColourClass {
   readonly size: number;
 }
 
-/** A point that is alone in its colour is invariant, and the smallest other class is one to branch on. */
+/** The points of one colour span an invariant subspace. Once the small classes give no more, the smallest is one to branch on. */
 export class ColourSurvey {
   private readonly scout: Scout;
   private readonly cost: number;
@@ -50,8 +50,8 @@ export class ColourSurvey {
         .slice(0, MOST_CLASSES)
         .map((points): ColourClass => ({ side, trace: colours.trace, colour: own[points[0]], size: points.length }));
     });
-    if (classes.filter((one) => one.size === 1 && this.learn(one)).length > 0) return "refine";
-    const gainOf = (one: ColourClass): number => colours.singling(one.side, this.pointsAt(node, one)[0]).gain;
+    if (classes.filter((one) => this.learn(one)).length > 0) return "refine";
+    const gainOf = (one: ColourClass): number => this.singling(node, one.side, this.pointsAt(node, one)[0]).gain;
     // Where a point splits only what its own hyperplane does, the colours see nothing, and a census of ranks does better.
     const one = this.smallestNew(classes).find((option) => gainOf(option) >= LEAST_GAIN);
     if (!one) return undefined;
@@ -62,11 +62,15 @@ export class ColourSurvey {
 
   private learn(one: ColourClass): boolean {
     const { node } = this.scout;
-    if (node.pattern(one.side).isDiagonal) return false;
+    const { isDiagonal, dimension } = node.pattern(one.side);
+    if (isDiagonal || one.size >= dimension) return false;
     const section = wholeSide(node, one.side);
     return this.scout.learn(
       section,
-      (at) => this.rowsOf(at, section, this.pointsAt(at, one))[0],
+      (at) => {
+        const rows = this.rowsOf(at, section, this.pointsAt(at, one));
+        return rows.length === one.size ? Matrix.stack(rows) : undefined;
+      },
       () => `the colours of the points of ${sideName(node.system, one.side)}`,
     );
   }
@@ -91,7 +95,7 @@ export class ColourSurvey {
     const { node } = this.scout;
     const section = wholeSide(node, one.side);
     const tracesOf = (at: Node, points: readonly number[]): number[] =>
-      points.map((point) => this.coloursAt(at).singling(one.side, point).trace);
+      points.map((point) => this.singling(at, one.side, point).trace);
     const rarestAt = (at: Node): Matrix[] => {
       const points = this.pointsAt(at, one);
       const [rarest = []] = rarestFirst(tracesOf(at, points));
@@ -105,8 +109,7 @@ export class ColourSurvey {
     const subject = `points of ${sideName(node.system, one.side)} with one colour`;
     const differ = new Set(tracesOf(node, this.pointsAt(node, one).slice(0, SAMPLES))).size > 1;
     const narrowed = differ ? chooseSubspace(section, subject, rarestAt(node), rarestAt) : undefined;
-    const choice = narrowed ?? (chooseSubspace(section, subject, allAt(node), allAt) as Choice);
-    return { ...choice, cost: this.cost * (narrowed ? one.size : 1) };
+    return narrowed ?? (chooseSubspace(section, subject, allAt(node), allAt) as Choice);
   }
 
   /** There are none if the node's colours are not those of the first path. */
@@ -124,8 +127,14 @@ export class ColourSurvey {
     );
   }
 
+  private singling(node: Node, side: Side, point: number): Singling {
+    this.scout.setting.allowance.spend(this.cost);
+    return this.coloursAt(node).singling(side, point);
+  }
+
   /** As they were before this survey changed the node. */
   private coloursAt(node: Node): PointColours {
+    if (!this.colourings.has(node)) this.scout.setting.allowance.spend(this.cost);
     const colours = this.colourings.get(node) ?? new PointColours(node);
     this.colourings.set(node, colours);
     return colours;

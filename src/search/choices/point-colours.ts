@@ -21,6 +21,12 @@ interface Graph extends Incidence {
   readonly start: readonly number[];
 }
 
+/** How many more colours there are once a point has one of its own, and their hash. */
+export interface Singling {
+  readonly gain: number;
+  readonly trace: number;
+}
+
 const graphs = new WeakMap<System, Graph>();
 
 /** What the colours at one node cost. It is infinite unless some product has two factors with few points. */
@@ -69,8 +75,7 @@ export class PointColours {
     return this.graph.vertices[side].points.vectors.select([point]);
   }
 
-  /** How many more colours there are once a point has one of its own, and their hash. */
-  singling(side: Side, point: number): { readonly gain: number; readonly trace: number } {
+  singling(side: Side, point: number): Singling {
     const vertex = this.graph.vertices[side].first + point;
     const child = this.children.get(vertex) ?? childrenOf(this.graph, this.colouring, [vertex])[0];
     this.children.set(vertex, child);
