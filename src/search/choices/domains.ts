@@ -4,14 +4,16 @@ import type { Cell } from "../pattern.js";
 import { isSubset, listOf, meets, NONE, type Positions, positionsOf } from "../positions.js";
 import type { Scout } from "../scout.js";
 import { Section } from "../section.js";
-import { dualOf, type Side, sideOf } from "../system.js";
-import { type Label, spectrumLabel } from "./labels.js";
+import { dualOf, type Leg, type Side, sideOf } from "../system.js";
+import { type Label, powerLabel, spectrumLabel } from "./labels.js";
 import type { Domain, View } from "./point-class.js";
 
 /** Domains of one size are often alike, so only a few of each are examined. */
 const MOST_OF_ONE_SIZE = 4;
 const MOST_VIEWS = 6;
 const MOST_PARTNERS = 2;
+const MOST_CHAINS = 2;
+const MOST_LINKS = 4;
 
 interface Sketch {
   readonly side: Side;
@@ -110,6 +112,22 @@ export function spectrumLabelsOf(node: Node, families: readonly Operators[], { s
         spectrumLabel(section, operators, line, top.fixed && isFixed(operators.base) && isFixed(line)),
       );
     });
+}
+
+/** The labels from the chains of products that multiply by the points of a domain, if those are vectors and no cosets. */
+export function powerLabelsOf({ node, legs }: Scout, { section }: Domain): Label[] {
+  const links = legs.filter(({ side, axes }) => side === section.side && axes[0] !== 2 && section.bottom === NONE);
+  const follows = (earlier: Leg, later: Leg): boolean => later.rowSide === dualOf(earlier.colSide);
+  const grown = (chain: readonly Leg[]): readonly Leg[] => {
+    const next = links.find((link) => follows(chain[chain.length - 1], link) && !chain.includes(link));
+    return next && chain.length < MOST_LINKS ? grown([...chain, next]) : chain;
+  };
+  return links
+    .filter((link) => !links.some((other) => other !== link && follows(other, link)))
+    .map((link) => grown([link]))
+    .filter((chain) => chain.length > 1)
+    .slice(0, MOST_CHAINS)
+    .map((chain) => powerLabel(node.system, section, chain));
 }
 
 /** Whether the search branches only within cells, and solves for all that lies below them. */

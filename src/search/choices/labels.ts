@@ -1,6 +1,8 @@
 import type { Field } from "../../field/field.js";
+import { mix } from "../../invariant/hash.js";
 import { hasKernelSpectra, kernelSpectra } from "../../invariant/kernel-spectrum.js";
 import { hashUpToScaling } from "../../invariant/spectrum.js";
+import { multiply } from "../../linear/arithmetic.js";
 import { characteristicPolynomial } from "../../linear/characteristic.js";
 import { rank } from "../../linear/echelon.js";
 import { Matrix } from "../../linear/matrix.js";
@@ -9,7 +11,7 @@ import type { Node } from "../node.js";
 import type { Operators } from "../operators.js";
 import type { Section } from "../section.js";
 import type { Window } from "../support.js";
-import type { Leg } from "../system.js";
+import type { Leg, System } from "../system.js";
 import { rankCost } from "./cost.js";
 import type { PointSet } from "./point-set.js";
 
@@ -47,6 +49,35 @@ export function kernelLabel(field: Field, section: Section, leg: Leg, { rows, co
     of(node, points) {
       const spectrumOf = kernelSpectra(node.forms(leg, section.list, rows, cols));
       return spectrumOf && points.evaluate(Matrix.identity(field, length), spectrumOf);
+    },
+  };
+}
+
+/**
+ * The ranks of multiplying by a point two or more times, along a chain of legs of which each starts where the last ends.
+ * They show the common zeros of some relations, say, which no single product does. The section must be a subspace.
+ */
+export function powerLabel({ products }: System, section: Section, chain: readonly Leg[]): Label {
+  const shapes = chain.map(({ product, axes }) => axes.slice(1).map((axis) => products[product].tensor.shape[axis]));
+  const [[height]] = shapes;
+  return {
+    name: "ranks of the powers",
+    cost: shapes.reduce((sum, [rows, cols]) => sum + 2 * CALL_COST + rows * cols * (1 + height / 8), 0),
+    of(node, points) {
+      const links = chain.map((leg) => node.forms(leg, section.list).asSlices().transpose());
+      return points.evaluate(Matrix.stack(links).transpose(), (entries) => {
+        let [at, hash] = [0, 0];
+        const [first, ...rest] = shapes.map(([rows, cols]) => {
+          at += rows * cols;
+          return new Matrix(points.field, rows, cols, entries.subarray(at - rows * cols, at));
+        });
+        let power = first;
+        for (const link of rest) {
+          power = multiply(power, link);
+          hash = mix(hash, rank(power));
+        }
+        return hash;
+      });
     },
   };
 }

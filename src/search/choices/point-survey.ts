@@ -5,7 +5,7 @@ import type { Scout } from "../scout.js";
 import { spaceOf } from "../system.js";
 import { Agenda } from "./agenda.js";
 import { BLIND_PENALTY, branchCost, censusCost, cheapest, type Proposal } from "./cost.js";
-import { domainsOf, solvesFlags, spectrumLabelsOf, viewsOf } from "./domains.js";
+import { domainsOf, powerLabelsOf, solvesFlags, spectrumLabelsOf, viewsOf } from "./domains.js";
 import { kernelLabel, type Label, rankLabel } from "./labels.js";
 import { type Domain, PointClass, type View } from "./point-class.js";
 
@@ -83,7 +83,8 @@ export class PointSurvey {
       ...spectrumLabelsOf(this.start, this.families, domain),
       ...(size < domain.size ? views : []).map(({ leg, window }) => rankLabel(domain.section, leg, window)),
     ];
-    if (labels.length > 0) this.planNarrowing(size, spent, get, labels);
+    for (const some of [labels, powerLabelsOf(this.scout, domain)])
+      if (some.length > 0) this.planNarrowing(size, spent, get, some);
   }
 
   /** Where all forms have one rank, their kernels may yet tell them apart. */
