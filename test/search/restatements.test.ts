@@ -145,6 +145,17 @@ describe("relations", () => {
     expectAsPlain("with its relations", make);
   });
 
+  it("show their common zeros in the ranks of powers, which saves branches", () => {
+    const saved = range(1, 5).map((seed) => {
+      const object = disguise(cut(truncatedPolynomials(GF(7), 4, 3), 3)(seed), seed);
+      const [group, unlabelled] = [automorphisms(object), automorphisms(object, { without: ["labels"] })];
+      expect(group.order).toBe(unlabelled.order);
+      expect(isomorphism(object, disguise(object, 9)).status).toBe("isomorphic");
+      return unlabelled.counters.nodes - group.counters.nodes;
+    });
+    expect(Math.max(...saved)).toBeGreaterThan(100);
+  });
+
   it("count no maps of p-th powers, which contractions cannot see", () => {
     const free = truncatedPolynomials(GF(3), 2, 3);
     for (const other of range(1, 3)) {

@@ -14,6 +14,7 @@ import type { Defect, DefectTensors, Filtered, Shortcut } from "../filtered.js";
 import { BinarySearch } from "./binary-search.js";
 import { BinaryTop } from "./binary-top.js";
 import { blocksOf, slackOf } from "./defect-tensors.js";
+import { byNormalForm } from "./quadratic-form.js";
 import { bySquares } from "./squares.js";
 import { Top } from "./top.js";
 
@@ -91,6 +92,8 @@ export class FilteredGroup implements Filtered<GroupMap> {
     const { group } = this;
     if (group.field.p > 2) return undefined;
     context.run.activity = "solving gr G with its power maps";
+    const form = context.without.includes("linear") ? undefined : byNormalForm(group);
+    if (form) return { automorphisms: form.automorphisms, isomorphismTo: (other) => form.isomorphismTo(other.group) };
     const isListed = BinaryTop.fits(group) && !context.without.includes("labels");
     const search = isListed ? new BinarySearch(new BinaryTop(group)) : undefined;
     let squares: Shortcut<WeightedGroup> | undefined;
