@@ -7,5 +7,7 @@ export default defineConfig({
     setupFiles: ["test/seed.ts"],
     testTimeout: 120_000,
     isolate: false,
+    // By default one core stays idle, which is half of a small machine.
+    maxWorkers: "100%",
   },
 });
