@@ -16,6 +16,8 @@ const MAX_REPEATS = 1000;
 export interface Measurement {
   /** Of one warm computation, inside the process. */
   readonly seconds: number;
+  /** Of the first computation of a process. */
+  readonly first: number;
   /** The peak resident memory of the whole process. */
   readonly megabytes: number | undefined;
   readonly order: string;
@@ -88,5 +90,5 @@ function measure(copies: readonly Structure[], cap: number, flags: readonly stri
   if (order === undefined || others.includes(undefined)) return undefined;
   if (others.length > 0) throw new Error(`copies of one object have the orders ${order} and ${others[0]}`);
   const seconds = warmMedian(answers.map((answer) => answer.seconds));
-  return { seconds, megabytes: Number(/^peak (\d+)/m.exec(stderr)?.[1]) / 1024, order };
+  return { seconds, first: answers[0].seconds, megabytes: Number(/^peak (\d+)/m.exec(stderr)?.[1]) / 1024, order };
 }

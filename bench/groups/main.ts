@@ -29,19 +29,22 @@ export async function benchmarkGroups(gap: Gap, cap: number): Promise<void> {
       console.log(`\n${peer} is not installed.`);
       continue;
     }
-    const row = startTable(`${title}, against ${peer}`, { groups: 26, isograd: 9, [peer]: 9, answered: 8, ratio: 7 });
+    const columns = { groups: 26, first: 9, isograd: 9, [peer]: 9, answered: 8, ratio: 7 };
+    const row = startTable(`${title}, against ${peer}`, columns);
     const ours = timeIsograd(command, groups, rounds, cap);
-    const [ratios, answered]: number[][] = [[], []];
+    const [ratios, answered, cold]: number[][] = [[], [], []];
     for (const [name, members] of rows) {
       const own = ours.splice(0, members.length);
+      const first = members.map((group) => timeIsograd(command, [group], [1], cap)[0].seconds);
       const theirs = await timePeer(gap, peer, members, cap);
       if (theirs.some((result, i) => result && result.answer !== own[i].answer))
         throw new Error(`${name}: answers differ`);
       const times = theirs.map((result) => result?.seconds ?? cap);
       const quotients = times.map((seconds, i) => seconds / own[i].seconds);
       ratios.push(...quotients);
+      cold.push(...times.map((seconds, i) => seconds / first[i]));
       answered.push(...quotients.filter((_, i) => theirs[i]));
-      const means = [own.map(({ seconds }) => seconds), times].map((list) => duration(geometricMean(list)));
+      const means = [first, own.map(({ seconds }) => seconds), times].map((list) => duration(geometricMean(list)));
       row(
         name,
         ...means,
@@ -52,7 +55,8 @@ export async function benchmarkGroups(gap: Gap, cap: number): Promise<void> {
     console.log(
       `\nThe geometric mean of the ratios is ${significant(geometricMean(ratios))} on all ${ratios.length} groups, ` +
         `where no answer counts as ${cap} s, and ${significant(geometricMean(answered))} on the ${answered.length} ` +
-        `that ${peer} answered. All answers agree.`,
+        `that ${peer} answered. For the first answer of a process it is ${significant(geometricMean(cold))}. ` +
+        "All answers agree.",
     );
   }
 }

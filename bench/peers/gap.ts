@@ -82,6 +82,11 @@ function measurementOf(peer: Peer, lines: readonly string[]): Measurement {
     lines.filter((line) => line.startsWith(key)).map((line) => line.split(/\s+/)[1]);
   const [[order], [kilobytes]] = [valuesOf("order "), valuesOf("VmHWM:")];
   if (order === undefined) throw new Error(`${peer} gave no order: ${lines.slice(-3).join("\n")}`);
-  const seconds = warmMedian(valuesOf("nanoseconds ").map(Number)) / 1e9;
-  return { seconds, megabytes: kilobytes ? Number(kilobytes) / 1024 : undefined, order };
+  const times = valuesOf("nanoseconds ").map((text) => Number(text) / 1e9);
+  return {
+    seconds: warmMedian(times),
+    first: times[0],
+    megabytes: kilobytes ? Number(kilobytes) / 1024 : undefined,
+    order,
+  };
 }

@@ -43,24 +43,33 @@ const instances = (): Instance[] => [
 /** `aut --full` against Sophus on Lie algebras, and against ModIsom on associative ones. */
 export async function benchmarkPeers(gap: Gap, cap: number): Promise<void> {
   for (const peer of PEERS) if (!gap.peers.includes(peer)) console.log(`${peer} is not installed, and is skipped.`);
-  const columns = { algebra: 42, order: 10, isograd: 16, package: 7, "its time": 16, ratio: 7 };
+  const columns = { algebra: 42, order: 10, first: 8, isograd: 16, package: 7, "its time": 16, ratio: 7 };
   const row = startTable("Whole automorphism groups against GAP: time and peak memory", columns);
-  const [ratios, answered]: number[][] = [[], []];
+  const [ratios, answered, cold]: number[][] = [[], [], []];
   for (const instance of instances()) {
     const results = await race(instance, solversOf(instance, gap), gap, cap);
     const [ours, theirs] = results.values();
     if (!ours) throw new Error(`${instance.name}: isograd gave no answer in ${cap} s`);
     const ratio = (theirs?.seconds ?? cap) / ours.seconds;
     if (results.size > 1) ratios.push(ratio);
+    if (results.size > 1) cold.push((theirs?.first ?? cap) / ours.first);
     if (theirs) answered.push(ratio);
     const cells = results.size > 1 ? [cellOf(theirs, cap), (theirs ? "" : "> ") + significant(ratio)] : ["", ""];
-    row(instance.name, approximately(BigInt(ours.order)), cellOf(ours, cap), instance.peer, ...cells);
+    row(
+      instance.name,
+      approximately(BigInt(ours.order)),
+      duration(ours.first),
+      cellOf(ours, cap),
+      instance.peer,
+      ...cells,
+    );
   }
   if (answered.length === 0) return;
   console.log(
     `\nOn ${ratios.length} algebras the ratio has geometric mean ${significant(geometricMean(ratios))} and least value ` +
       `${significant(Math.min(...ratios))}, where no answer counts as ${cap} s. On the ${answered.length} that GAP ` +
-      `answered the mean is ${significant(geometricMean(answered))}. All orders found agree.`,
+      `answered the mean is ${significant(geometricMean(answered))}. For the first answers of processes it is ` +
+      `${significant(geometricMean(cold))}, and the least is ${significant(Math.min(...cold))}. All orders found agree.`,
   );
 }
 
