@@ -1,5 +1,7 @@
 import { range } from "../../field/integers.js";
 import { type RankClass, rankCensus } from "../../linear/rank-census.js";
+import type { Tensor } from "../../linear/tensor.js";
+import type { Run } from "../../run/run.js";
 import type { Setting } from "../context.js";
 import type { Node } from "../node.js";
 import type { Branches, Choice } from "../path.js";
@@ -23,8 +25,13 @@ export interface View {
   readonly window: Window;
 }
 
-/** A census keeps the points of classes up to this size at once. A larger class takes a second census. */
-const KEEP = 2 ** 12;
+/** A census keeps the points of a class that has this share of them, within these bounds. A larger class takes a second. */
+const KEPT_SHARE = 2 ** -8;
+const [LEAST_KEPT, MOST_KEPT] = [2 ** 12, 2 ** 20];
+
+/** Rival attempts often start with the same census, so a run remembers the last one of more points than this. */
+const LONG_CENSUS = 2 ** 20;
+const remembered = new WeakMap<Run, { forms: Tensor; lead: number; keep: number; classes: RankClass[] }>();
 
 /** An invariant set of points at the scout's node, and the way to find its counterpart at any other. */
 export class PointClass {
@@ -52,7 +59,8 @@ export class PointClass {
   /** The size of the smallest class of points of equal rank, and a way to get it. */
   static rarestRank(setting: Setting, start: Node, domain: Domain, view: View): { size: number; get(): PointClass } {
     const { system } = start;
-    const own = census(setting, start, domain, view, KEEP);
+    const keep = Math.min(MOST_KEPT, Math.max(LEAST_KEPT, Math.floor(KEPT_SHARE * domain.size)));
+    const own = census(setting, start, domain, view, keep);
     const rarest = own.reduce((best, next, i) => (next.count < own[best].count ? i : best), 0);
     const size = own[rarest].count;
     const pointsOf = (classes: readonly RankClass[]): PointSet =>
@@ -66,7 +74,7 @@ export class PointClass {
     const get = (): PointClass =>
       own.length === 1
         ? new PointClass(start, domain, PointClass.whole(start, domain).points, find)
-        : new PointClass(start, domain, pointsOf(size > KEEP ? census(setting, start, domain, view, size) : own), find);
+        : new PointClass(start, domain, pointsOf(size > keep ? census(setting, start, domain, view, size) : own), find);
     return { size, get };
   }
 
@@ -122,13 +130,13 @@ function firstLead({ section, top }: Domain): number {
 }
 
 function census({ run }: Setting, node: Node, domain: Domain, { leg, window }: View, keep: number): RankClass[] {
+  const forms = node.forms(leg, domain.section.list.toReversed(), window.rows, window.cols);
+  const [lead, last] = [firstLead(domain), remembered.get(run)];
+  if (last?.lead === lead && last.keep === keep && last.forms.equals(forms)) return last.classes;
   const outer = run.activity;
   run.activity = `ranking ${domain.size} ${subjectOf(node, domain)}`;
-  const classes = rankCensus(
-    node.forms(leg, domain.section.list.toReversed(), window.rows, window.cols),
-    firstLead(domain),
-    keep,
-  );
+  const classes = rankCensus(forms, lead, keep);
+  if (domain.size > LONG_CENSUS) remembered.set(run, { forms, lead, keep, classes });
   run.counters.points += domain.size;
   run.activity = outer;
   return classes;
