@@ -1,10 +1,8 @@
-import { multiply } from "../linear/arithmetic.js";
 import { tryInverse } from "../linear/echelon.js";
 import { Matrix } from "../linear/matrix.js";
 import { substitute } from "../linear/substitute.js";
 import type { Tensor } from "../linear/tensor.js";
 import type { Random } from "../run/random.js";
-import { checkpoint } from "../run/run.js";
 
 /** Units are scarce only in a ring with many small simple factors, so over GF(q) there are this many tries, divided by q. */
 const TRIES = 512;
@@ -26,15 +24,6 @@ export function unitalIsotope(tensor: Tensor, random: Random): UnitalIsotope | u
   if (!left || !right) return undefined;
   const table = substitute(substitute(tensor, 0, left.inverse), 1, right.inverse);
   return { table, onLeft: left.slice, onRight: right.slice };
-}
-
-export function isAssociative(table: Tensor): boolean {
-  for (let c = 0; c < table.shape[1]; c++) {
-    checkpoint();
-    const action = table.select([1, 0, 2], [[c]]).slice(0);
-    if (!multiply(table.asProducts(), action).equals(substitute(table, 1, action).asProducts())) return false;
-  }
-  return true;
 }
 
 function invertibleSlice(tensor: Tensor, axis: 0 | 1, random: Random): { slice: Matrix; inverse: Matrix } | undefined {

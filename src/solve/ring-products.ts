@@ -2,7 +2,9 @@
 // pairs of units, and those that fix (1, 1) are its automorphisms. So its product is best taken as the ring that it is.
 import { algebraWith } from "../algebra/ungraded.js";
 import type { Bimap, Isotopism } from "../bimap/bimap.js";
-import { isAssociative, type UnitalIsotope, unitalIsotope } from "../bimap/unital-isotope.js";
+import { type UnitalIsotope, unitalIsotope } from "../bimap/unital-isotope.js";
+import { range } from "../field/integers.js";
+import { obeys } from "../lift/algebra/laws.js";
 import { multiply } from "../linear/arithmetic.js";
 import { inverse } from "../linear/echelon.js";
 import { Matrix } from "../linear/matrix.js";
@@ -60,6 +62,10 @@ export class RingProducts implements Method<Bimap> {
     }
     return this.ring;
   }
+}
+
+function isAssociative(table: Tensor): boolean {
+  return obeys({ table, generators: range(table.shape[0]) }, "associative");
 }
 
 /** The ring of the multiplications by elements on the first axis. */

@@ -12,7 +12,7 @@ export const LAWS = ["associative", "Leibniz"] as const;
 export type Law = (typeof LAWS)[number];
 
 /** The elements c for which a law holds form a subalgebra, so the generators are enough. */
-export function obeys({ table, generators }: WordBasis, law: Law): boolean {
+export function obeys({ table, generators }: Pick<WordBasis, "table" | "generators">, law: Law): boolean {
   return generators.every((generator) => {
     checkpoint();
     const action = table.select([1, 0, 2], [[generator]]).slice(0);
