@@ -26,7 +26,8 @@ export class Congruences {
     for (let c = 0; c < unknowns; c++) {
       const entry = row[c];
       if (entry === 0) continue;
-      const [pivot, support = []] = [rows[c], supports[c]];
+      const pivot = rows[c];
+      const support = supports[c] ?? [];
       const lead = pivot?.[c] ?? modulus;
       const divisor = gcd(lead, entry);
       if (divisor < lead) {

@@ -1,9 +1,16 @@
 import { elementOf } from "../field/element.js";
 import type { Field } from "../field/field.js";
+import { range } from "../field/integers.js";
 import { InputError } from "../run/errors.js";
 import type { Random } from "../run/random.js";
 import { zeros } from "./entries.js";
+import { gather } from "./gather.js";
 import { transposed } from "./transpose.js";
+
+/** Up to this length a loop copies a row faster than a call. */
+const SHORT_ROW = 32;
+/** More entries than this are picked out by the kernel. */
+const MANY_ENTRIES = 1024;
 
 /** A dense matrix over GF(q), stored by rows. Vectors are rows, and matrices act on the right. */
 export class Matrix {
@@ -76,14 +83,21 @@ export class Matrix {
 
   /** The submatrix on these rows and columns, in the order given; `undefined` takes them all. */
   select(rows: readonly number[] | undefined, cols?: readonly number[]): Matrix {
-    const m = new Matrix(this.field, rows?.length ?? this.rows, cols?.length ?? this.cols);
-    const { data } = this;
-    for (let i = 0, at = 0; i < m.rows; i++) {
-      const start = (rows ? rows[i] : i) * this.cols;
-      if (cols) for (let j = 0; j < m.cols; j++) m.data[at++] = data[start + cols[j]];
-      else for (let j = 0; j < m.cols; j++) m.data[at++] = data[start + j];
+    const height = rows?.length ?? this.rows;
+    const width = cols?.length ?? this.cols;
+    const { field, data } = this;
+    if (cols && height * width > MANY_ENTRIES) {
+      const starts = (rows ?? range(height)).map((i) => i * this.cols);
+      return new Matrix(field, height, width, gather(field, data, [0], starts, cols));
     }
-    return m;
+    const result = zeros(height * width);
+    for (let i = 0, at = 0; i < height; i++, at += width) {
+      const start = (rows ? rows[i] : i) * this.cols;
+      if (cols) for (let j = 0; j < width; j++) result[at + j] = data[start + cols[j]];
+      else if (width > SHORT_ROW) result.set(data.subarray(start, start + width), at);
+      else for (let j = 0; j < width; j++) result[at + j] = data[start + j];
+    }
+    return new Matrix(field, height, width, result);
   }
 
   /** The same entries in another shape, without copying. */

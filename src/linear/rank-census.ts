@@ -28,9 +28,9 @@ export function rankCensus(forms: Tensor, firstLead: number, keep: number): Rank
   return tallyOf(forms, firstLead, keep).result();
 }
 
-/** The same for all the points, with their codes in no order. */
-export function pointsByRank(forms: Tensor): RankClass[] {
-  return tallyOf(forms, 0, Infinity).takeNew();
+/** The same, with the codes in no order. */
+export function pointsByRank(forms: Tensor, firstLead = 0, keep = Infinity): RankClass[] {
+  return tallyOf(forms, firstLead, keep).takeNew();
 }
 
 function tallyOf(forms: Tensor, firstLead: number, keep: number): Tally {

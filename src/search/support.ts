@@ -1,3 +1,4 @@
+import { zeros } from "../linear/entries.js";
 import type { Tensor } from "../linear/tensor.js";
 import type { Node } from "./node.js";
 import type { Cell, Pattern } from "./pattern.js";
@@ -28,7 +29,7 @@ export class Support {
   private readonly rowPattern: Pattern;
   private readonly colPattern: Pattern;
   private readonly outPattern: Pattern;
-  private readonly nonzero: Uint8Array;
+  private readonly nonzero: Uint16Array;
 
   constructor(node: Node, leg: Leg) {
     this.leg = leg;
@@ -76,7 +77,8 @@ export class Support {
     );
     for (let i = 0; i < nonzero.length; i++) {
       if (
-        nonzero[i] > this.nonzero[i] &&
+        nonzero[i] !== 0 &&
+        this.nonzero[i] === 0 &&
         !meets(this.pairs[Math.floor(i / cells.length)].span, cells[i % cells.length].own)
       ) {
         return false;
@@ -124,8 +126,8 @@ function isWithin(rows: Positions, cols: Positions, vectors: Positions): (pair: 
   return ({ row, col, span }) => meets(row.own, rows) && meets(col.own, cols) && meets(span, vectors);
 }
 
-/** For each pair of cells, row by row, and each cell of the output in turn, whether they have a nonzero constant. */
-function nonzeroBlocks(tensor: Tensor, leg: Leg, rows: Pattern, cols: Pattern, outputs: Pattern): Uint8Array {
+/** For each pair of cells, row by row, and each cell of the output in turn, 0 just if all their constants are. */
+function nonzeroBlocks(tensor: Tensor, leg: Leg, rows: Pattern, cols: Pattern, outputs: Pattern): Uint16Array {
   const { data, shape } = tensor;
   const depth = outputs.cells.length;
   const offsets: number[][] = [];
@@ -133,10 +135,11 @@ function nonzeroBlocks(tensor: Tensor, leg: Leg, rows: Pattern, cols: Pattern, o
   offsets[leg.axes[1]] = cellOffsets(rows, cols.cells.length * depth);
   offsets[leg.axes[2]] = cellOffsets(cols, depth);
   const [first, second, third] = offsets;
-  const nonzero = new Uint8Array(rows.cells.length * cols.cells.length * depth);
+  const nonzero = zeros(rows.cells.length * cols.cells.length * depth);
   for (let i = 0, at = 0; i < shape[0]; i++) {
     for (let j = 0; j < shape[1]; j++) {
-      for (let k = 0; k < shape[2]; k++) if (data[at++] !== 0) nonzero[first[i] + second[j] + third[k]] = 1;
+      const start = first[i] + second[j];
+      for (let k = 0; k < third.length; k++) nonzero[start + third[k]] |= data[at++];
     }
   }
   return nonzero;

@@ -1,5 +1,4 @@
-import { Congruences } from "../field/congruences.js";
-import { gcd } from "../field/integers.js";
+import { bezout, gcd, mod, range } from "../field/integers.js";
 import { Matrix } from "../linear/matrix.js";
 import type { Node } from "./node.js";
 import { isDual, type Side, sideOf, spaceOf } from "./system.js";
@@ -14,13 +13,17 @@ export interface Scale {
 /** The product of the determinants of a map on some cells, each to a power. */
 export type Character = readonly (readonly [side: Side, position: number, exponent: number])[];
 
+/** An element of a torus, with an entry for each scale. */
+type Logarithms = readonly number[];
+
 /** The determinants that maps can have on a node's free cells, as logarithms: the common kernel of some characters. */
 export class Torus {
   readonly scales: readonly Scale[];
   readonly modulus: number;
+  /** Whether no character has made it smaller. */
+  isFull = true;
   private readonly indices: readonly (readonly number[])[];
-  private readonly relations: Congruences;
-  private kernel: number[][] | undefined;
+  private kernel: readonly Logarithms[] | undefined;
 
   constructor(node: Node) {
     const scales: Scale[] = [];
@@ -33,7 +36,6 @@ export class Torus {
     });
     this.scales = scales;
     this.modulus = node.system.field.q - 1;
-    this.relations = new Congruences(this.modulus, scales.length);
   }
 
   /** A character's exponent for each scale. */
@@ -46,24 +48,52 @@ export class Torus {
     return exponents;
   }
 
-  /** Passes to the kernel of a character, and tells whether that is smaller. */
+  /**
+   * Passes to the kernel of a character, and tells whether that is smaller. Euclid's algorithm leaves one generator on which
+   * the character is not trivial, and a power of that one takes its place.
+   */
   kill(character: Character): boolean {
-    this.kernel = undefined;
-    return this.relations.add(this.exponents(character)) === "new";
+    const { modulus, generators } = this;
+    const values = this.values(character);
+    if (!values.some(Boolean)) return false;
+    const sum = (s: number, x: Logarithms, t: number, y: Logarithms): Logarithms =>
+      x.map((entry, i) => mod(s * entry + t * y[i], modulus));
+    const kept = generators.filter((_, g) => values[g] === 0);
+    const [first, ...others] = range(values.length).filter((g) => values[g] !== 0);
+    let [last, value] = [generators[first], values[first]];
+    for (const g of others) {
+      const [[s, t], divisor] = [bezout(value, values[g]), gcd(value, values[g])];
+      kept.push(sum(values[g] / divisor, last, -value / divisor, generators[g]));
+      [last, value] = [sum(s, last, t, generators[g]), divisor];
+    }
+    kept.push(last.map((entry) => (entry * (modulus / gcd(modulus, value))) % modulus));
+    this.kernel = kept.filter((x) => x.some(Boolean));
+    this.isFull = false;
+    return true;
   }
 
-  get generators(): readonly (readonly number[])[] {
-    this.kernel ??= this.relations.kernel();
+  get generators(): readonly Logarithms[] {
+    const { length } = this.scales;
+    this.kernel ??= range(this.modulus > 1 ? length : 0).map((i) => new Array<number>(length).fill(0).with(i, 1));
     return this.kernel;
-  }
-
-  get isFull(): boolean {
-    return this.relations.span().generators.length === 0;
   }
 
   /** The logarithms that scale i can be multiplied by are the multiples of this divisor of q - 1. */
   step(i: number): number {
     return this.generators.reduce((step, logarithms) => gcd(step, logarithms[i]), this.modulus);
+  }
+
+  /** The logarithm of a character at each generator. */
+  private values(character: Character): number[] {
+    const { generators, modulus } = this;
+    const values = new Array<number>(generators.length).fill(0);
+    for (const [side, position, exponent] of character) {
+      const index = this.indices[spaceOf(side)][position];
+      if (index === undefined) continue;
+      const power = mod(isDual(side) ? -exponent : exponent, modulus);
+      for (let g = 0; g < values.length; g++) values[g] = (values[g] + power * generators[g][index]) % modulus;
+    }
+    return values;
   }
 }
 

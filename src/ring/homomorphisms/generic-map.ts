@@ -101,9 +101,9 @@ export class GenericMap {
     for (const map of this.maps) {
       const d = map.dimension;
       const { data } = map.allImages(unknowns);
-      for (let i = 0, at = 0; i < d; i++, offset += d) {
-        for (let t = 0; t < unknowns; t++) for (let j = 0; j < d; j++) basis.data[t * width + offset + j] = data[at++];
-      }
+      const block = new Tensor(this.field, [d, unknowns, d], data).select([1, 0, 2]).asSlices();
+      for (let t = 0; t < unknowns; t++) basis.data.set(block.row(t), t * width + offset);
+      offset += d * d;
     }
     const shapes = this.maps.map(({ dimension }) => [dimension, dimension] as const);
     return new MatrixSpace(shapes, basis);

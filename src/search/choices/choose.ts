@@ -47,10 +47,10 @@ export function choose(scout: Scout, torus: Torus, linear: LinearAttempt): Decis
   const scale = proposeScale(scout, torus);
   const solving = scout.uses("unipotent") && isTriangular(node) ? unipotentCost(node) : undefined;
   const patience = setting.wary ? (setting.hasBranched ? WARINESS : 1 / 2) * setting.allowance.left : 0;
-  const [points, colours] = [new PointSurvey(scout), new ColourSurvey(scout)];
-  const surveys: Survey[] = [new IdealSurvey(scout)];
+  const [points, colours, ideals] = [new PointSurvey(scout), new ColourSurvey(scout), new IdealSurvey(scout)];
+  let loci: Survey[] | undefined;
   if (setting.wary && !solving) {
-    if (surveys[0].propose(setting.allowance.left) === "refine") return "refine";
+    if (ideals.propose(setting.allowance.left) === "refine") return "refine";
     const coloured = colours.propose(setting.allowance.left);
     if (coloured === "refine") return coloured;
   }
@@ -77,8 +77,10 @@ export function choose(scout: Scout, torus: Torus, linear: LinearAttempt): Decis
     if (simple && simple.cost <= effort && !(isPatient && isBlind)) return accept(simple);
     const solved = linear.attempt(effort);
     if (solved) return solved;
-    if (effort === first * EFFORT_GROWTH) surveys.push(...locusSurveys(scout));
-    for (const survey of surveys) {
+    // Loci cannot save as much as it costs to look for them, if the next round will accept a choice anyway.
+    const isNear = !setting.wary && simple && simple.cost <= EFFORT_GROWTH * effort;
+    if (effort > first && !isNear) loci ??= locusSurveys(scout);
+    for (const survey of [ideals, ...(loci ?? [])]) {
       const found = survey.propose(effort);
       if (found === "refine") return found;
       if (found && found.cost <= effort) return accept(found);

@@ -1,5 +1,5 @@
 import { range } from "../../field/integers.js";
-import { type RankClass, rankCensus } from "../../linear/rank-census.js";
+import { pointsByRank, type RankClass } from "../../linear/rank-census.js";
 import type { Tensor } from "../../linear/tensor.js";
 import type { Run } from "../../run/run.js";
 import type { Setting } from "../context.js";
@@ -83,7 +83,7 @@ export class PointClass {
     const values = label.of(this.start, this.points) ?? [];
     const counts = countsOf(values);
     if (counts.size < 2) return this;
-    const [rarest] = [...counts].reduce((best, next) => (next[1] < best[1] ? next : best));
+    const [rarest] = [...counts].reduce((best, next) => ((next[1] - best[1] || next[0] - best[0]) < 0 ? next : best));
     const find = (node: Node): PointSet | string => {
       const points = this.find(node);
       if (typeof points === "string") return points;
@@ -116,10 +116,10 @@ export class PointClass {
     return {
       side: section.side,
       subject: subjectOf(this.start, this.domain),
-      own: branchesOf(this.points),
+      own: branchesOf(this.points.sorted()),
       branches: (node) => {
         const points = this.find(node);
-        return typeof points === "string" ? points : branchesOf(points);
+        return typeof points === "string" ? points : branchesOf(points.sorted());
       },
     };
   }
@@ -135,7 +135,7 @@ function census({ run }: Setting, node: Node, domain: Domain, { leg, window }: V
   if (last?.lead === lead && last.keep === keep && last.forms.equals(forms)) return last.classes;
   const outer = run.activity;
   run.activity = `ranking ${domain.size} ${subjectOf(node, domain)}`;
-  const classes = rankCensus(forms, lead, keep);
+  const classes = pointsByRank(forms, lead, keep);
   if (domain.size > LONG_CENSUS) remembered.set(run, { forms, lead, keep, classes });
   run.counters.points += domain.size;
   run.activity = outer;

@@ -9,7 +9,6 @@ const BATCH_ENTRIES = 2 ** 18;
 export class PointSet {
   readonly field: Field;
   readonly dimension: number;
-  /** Increasing. */
   readonly codes: readonly number[];
 
   constructor(field: Field, dimension: number, codes: readonly number[]) {
@@ -48,7 +47,12 @@ export class PointSet {
     return values;
   }
 
-  /** The index of the point that a vector spans, or -1. */
+  /** In the order of their codes. A census lists them in an order that depends on how its work was shared. */
+  sorted(): PointSet {
+    return new PointSet(this.field, this.dimension, Array.from(Float64Array.from(this.codes).sort()));
+  }
+
+  /** The index of the point that a vector spans, or -1. The set must be sorted. */
   indexOf(vector: Uint16Array): number {
     const { field, codes } = this;
     let [code, lead] = [0, 0];

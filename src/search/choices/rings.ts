@@ -8,6 +8,7 @@ import { decompose } from "../../ring/structure/decomposition.js";
 import { maximalIdealImages } from "../../ring/structure/submodules.js";
 import type { Random } from "../../run/random.js";
 import { derivationCost, derivationsOf, envelopeOf } from "../derivations.js";
+import { nucleusOfLeg } from "../nuclei.js";
 import { type Leg, productName, type Side, type System, sideName, spaceOf } from "../system.js";
 import { linearAlgebraCost } from "./cost.js";
 
@@ -30,16 +31,22 @@ export interface CanonicalRing {
 }
 
 /** The adjoints of a leg's forms, which act on their rows modulo the radical. */
-export function nucleusOf(own: System, { product, axes: [axis, row, col], rowSide }: Leg): CanonicalRing {
+export function nucleusOf(own: System, leg: Leg): CanonicalRing {
+  const { product, rowSide } = leg;
+  const [axis, row, col] = leg.axes;
   return {
     key: `nucleus ${product} ${axis}`,
     name: `a nucleus of ${productName(own, product)}`,
     side: rowSide,
-    idealsIn({ field, products }, random, budget) {
-      const { tensor } = products[product];
+    idealsIn(system, random, budget) {
+      const { field } = system;
+      const { tensor } = system.products[product];
       const [byRows, byCols] = [tensor.select([row, col, axis]).asSlices(), tensor.select([col, row, axis]).asSlices()];
       const [rows, cols] = [echelon(byRows.transpose()).pivots, echelon(byCols.transpose()).pivots];
-      const ring = nucleus(tensor.select([axis, row, col], [undefined, rows, cols]), [1, 2], random, budget);
+      const ring =
+        rows.length === byRows.rows && cols.length === byCols.rows
+          ? nucleusOfLeg(system, leg, random, budget)
+          : nucleus(tensor.select(leg.axes, [undefined, rows, cols]), [1, 2], random, budget);
       if (!ring) return undefined;
       const [complement, radical] = [Matrix.identity(field, byRows.rows).select(rows), nullspace(byRows)];
       return idealsIn(ring, random, (image) => Matrix.stack([multiply(image, complement), radical]));

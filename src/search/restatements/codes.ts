@@ -1,13 +1,12 @@
 // The central idempotents of a nucleus cut two sides into summands. Where many pairs of these have just a line of products,
 // the third side is a linear code, with a coordinate for each line. Isomorphisms permute its lightest words (Leon, 1982).
-import { nucleus } from "../../bimap/rings.js";
 import { range } from "../../field/integers.js";
 import { Code } from "../../invariant/light-words.js";
 import { echelon } from "../../linear/echelon.js";
 import { Matrix } from "../../linear/matrix.js";
 import { inverseOf, product } from "../../ring/blocks.js";
-import { centralFields } from "../../ring/structure/centre.js";
 import type { Setting } from "../context.js";
+import { centralFieldsOfLeg } from "../nuclei.js";
 import { isDual, type Leg, legsOf, type Side, type System, spaceOf } from "../system.js";
 import { type Frame, systemIn, wholeFrame } from "../tori/frame.js";
 import { nucleusBudget, type Recipe, type Restated, SURE_SHARES } from "./restatement.js";
@@ -69,8 +68,7 @@ function withWords(setting: Setting, system: System, leg: Leg, budget?: number):
 
 /** The summands of the rows and columns of a leg, if they are many. The other spaces stay whole. */
 function frameOf({ run }: Setting, system: System, leg: Leg, budget?: number): Frame | undefined {
-  const ring = nucleus(system.products[leg.product].tensor.select(leg.axes), [1, 2], run.random, budget);
-  const factors = ring && ring.dimension > LEAST_REDUNDANCY ? centralFields(ring, run.random) : [];
+  const factors = centralFieldsOfLeg(system, leg, run.random, budget);
   if (factors.length <= LEAST_REDUNDANCY) return undefined;
   const idempotents = factors.map((factor) => factor.embed(factor.identity));
   const divide = (frame: Frame, side: Side, onSide: readonly Matrix[]): Frame => {

@@ -1,14 +1,13 @@
 // Where the centre of a nucleus holds fields, an isomorphism is semilinear over them. So it permutes their roots of an
 // irreducible polynomial. Once it is known to fix those, the image of a vector gives those of its multiples by the fields.
-import { nucleus } from "../../bimap/rings.js";
 import { range } from "../../field/integers.js";
 import type { Polynomial } from "../../field/polynomial.js";
 import { Matrix } from "../../linear/matrix.js";
 import { Tensor } from "../../linear/tensor.js";
 import { conjugateRoots } from "../../ring/conjugate-roots.js";
-import { centralFields } from "../../ring/structure/centre.js";
 import type { SimpleFactor } from "../../ring/structure/simple-factor.js";
 import type { Setting } from "../context.js";
+import { centralFieldsOfLeg } from "../nuclei.js";
 import { isDual, type Leg, legsOf, type Product, type System, spaceOf } from "../system.js";
 import { type Additions, enlargement, nucleusBudget, type Recipe } from "./restatement.js";
 
@@ -39,9 +38,8 @@ export const fieldNuclei: Recipe = {
 };
 
 /** Those that are larger than the ground field and act on the rows, by increasing degree. */
-function fieldsOf({ run }: Setting, { products }: System, leg: Leg, budget?: number): Fields[] {
-  const ring = nucleus(products[leg.product].tensor.select(leg.axes), [1, 2], run.random, budget);
-  const all = ring && ring.dimension > 1 ? centralFields(ring, run.random) : [];
+function fieldsOf({ run }: Setting, system: System, leg: Leg, budget?: number): Fields[] {
+  const all = centralFieldsOfLeg(system, leg, run.random, budget);
   const acting = all.filter((factor) => factor.field.degree > 1 && !factor.embed(factor.identity)[0].isZero());
   return range(2, HIGHEST_DEGREE + 1)
     .map((degree) => ({ leg, degree, factors: acting.filter(({ field }) => field.degree === degree) }))
