@@ -8,8 +8,8 @@ import { build } from "esbuild";
 import manifest from "../package.json" with { type: "json" };
 import "./build-kernel.js";
 
-/** The cache holds the functions that `aut` calls on these examples. */
-const WARM_UP = ["d", "heisenberg", "block-triangular", "free-lie", "field"];
+/** The cache holds the functions that `aut` and `iso` call on these examples. */
+const WARM_UP = ["d", "heisenberg", "block-triangular", "free-lie", "field", "twisted-field", "twisted-heisenberg"];
 
 const workers = readdirSync("src/node").filter((file) => file.endsWith("-worker.ts"));
 const licences = Object.keys(manifest.dependencies).map(
@@ -38,18 +38,18 @@ await build({
   banner: { js: `${licences.join("")}(function (require, launcherUrl) {` },
   footer: { js: "})" },
 });
-cacheBytecode();
+for (const name of WARM_UP) cacheBytecode("aut", `examples/${name}.json`);
+cacheBytecode("iso", "examples/d.json", "examples/d-disguised.json", "--json");
 
-function cacheBytecode(): void {
+/** Each run adds to the cache. V8 takes it only under the flags that made it, and a run with `--import` sets none. */
+function cacheBytecode(...args: string[]): void {
   const saveOnExit = `
     import { writeFileSync } from "node:fs";
     import { cache, script } from ${JSON.stringify(pathToFileURL("dist/bin/isograd.js"))};
     process.on("exit", () => writeFileSync(cache, script.createCachedData()));`;
-  const input = WARM_UP.map((name) => JSON.stringify(JSON.parse(readFileSync(`examples/${name}.json`, "utf8"))));
   const hook = `data:text/javascript,${encodeURIComponent(saveOnExit)}`;
-  const { status } = spawnSync(process.execPath, ["--import", hook, "dist/bin/isograd.js", "aut", "-", "--jobs=1"], {
-    input: input.join("\n"),
-    stdio: ["pipe", "ignore", "inherit"],
+  const { status } = spawnSync(process.execPath, ["--import", hook, "dist/bin/isograd.js", ...args, "--jobs=1"], {
+    stdio: ["ignore", "ignore", "inherit"],
   });
   if (status !== 0) throw new Error("the built command failed on the examples");
 }

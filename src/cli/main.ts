@@ -9,6 +9,7 @@ import { addGr } from "./commands/gr.js";
 import { addInfo } from "./commands/info.js";
 import { addIso } from "./commands/iso.js";
 import { addMake } from "./commands/make.js";
+import { optimiseLater } from "./compiler.js";
 import { recordOutcome, reportError } from "./exit-status.js";
 import { idleOptions, recordFiles } from "./files-read.js";
 import { addExamples } from "./options.js";
@@ -58,6 +59,7 @@ addExamples(program, "isograd iso a.json b.json", "isograd aut a.json", "isograd
 
 process.on("uncaughtException", fail);
 if (!relaunch()) {
+  optimiseLater();
   // Node exits with status 0 when nothing is left to wake a waiting command, and 0 would read as "isomorphic".
   const stalled = (): never => fail(new Error("the command stopped before its end"));
   process.on("beforeExit", stalled);

@@ -1,4 +1,6 @@
+import { spawnSync } from "node:child_process";
 import { readdirSync } from "node:fs";
+import { pathToFileURL } from "node:url";
 import { describe, expect, test } from "vitest";
 import { heisenberg } from "../../src/family/heisenberg.js";
 import { Field } from "../../src/field/field.js";
@@ -11,6 +13,14 @@ const FILES = { "h.json": heisenbergOver(5), "many.jsonl": [5, 7, 5].map(heisenb
 test("cached bytecode is named after the Node that made it", () => {
   const caches = readdirSync("dist/bin").filter((name) => name.endsWith(".cache"));
   expect(caches).toEqual([expect.stringContaining([process.version, process.platform, process.arch].join("-"))]);
+});
+
+test("V8 accepts the cached bytecode", () => {
+  const report = `import { script } from ${JSON.stringify(pathToFileURL("dist/bin/isograd.js"))};
+    console.log(script.cachedDataRejected);`;
+  const hook = `data:text/javascript,${encodeURIComponent(report)}`;
+  const args = ["--import", hook, "dist/bin/isograd.js", "aut", "examples/d.json", "--json"];
+  expect(spawnSync(process.execPath, args, { encoding: "utf8" }).stdout.split("\n")).toContain("false");
 });
 
 describe.runIf(process.platform === "linux")("under a limit on the address space", () => {
