@@ -7,8 +7,9 @@ import { type Recipe, type Restated, type Restatement, type Solver, unchanged } 
 import type { System, SystemMap } from "./system.js";
 import { Tree } from "./tree.js";
 
-/** Starts a race on a system, which declares its work to a sponsor. */
-export type RaceOn = (system: System, sponsor: (cost: number) => void) => Solver;
+/** A race within an attempt declares its work to this, which may end it. */
+export type Sponsor = (cost: number) => void;
+export type RaceOn = (system: System, sponsor: Sponsor) => Solver;
 
 /** One way to answer both questions: a search on one restatement of a system, or on the system itself. */
 export class Attempt {
@@ -97,7 +98,8 @@ export class Attempt {
 
   private solverOf(own: Restated): Solver {
     if (this.recipe?.racing) {
-      this.race ??= this.raceOn(own.system, (cost) => this.setting.allowance.spend(cost));
+      const raceOn = (system: System): Solver => this.raceOn(system, (cost) => this.setting.allowance.spend(cost));
+      this.race ??= this.restatement?.divide?.(raceOn) ?? raceOn(own.system);
       return this.race;
     }
     return {

@@ -18,6 +18,7 @@ export const HEURISTICS = [
   "wariness",
   "words",
   "rings",
+  "sums",
 ] as const;
 
 export type Heuristic = (typeof HEURISTICS)[number];

@@ -1,5 +1,5 @@
 import { Allowance, Exhausted, Futile } from "./allowance.js";
-import { Attempt, type RaceOn } from "./attempt.js";
+import { Attempt, type RaceOn, type Sponsor } from "./attempt.js";
 import { branchCost } from "./choices/cost.js";
 import type { Context } from "./context.js";
 import type { Group } from "./path.js";
@@ -21,14 +21,12 @@ const SHARE = 1 / 2;
 export class Race implements Solver {
   private readonly context: Context;
   private readonly system: System;
-  private readonly sponsor: ((cost: number) => void) | undefined;
+  private readonly sponsor: Sponsor | undefined;
   /** The one that answered last comes first. */
   private attempts: Attempt[];
 
-  /** A race within an attempt declares its work to that sponsor, which may end it. */
-  constructor(context: Context, system: System, sponsor?: (cost: number) => void) {
+  constructor(context: Context, system: System, raceOn: RaceOn, sponsor?: Sponsor) {
     const recipes = RECIPES.filter(({ heuristic }) => !context.without.includes(heuristic));
-    const raceOn: RaceOn = (restated, spend) => new Race(context, restated, spend);
     this.context = context;
     this.system = system;
     this.sponsor = sponsor;

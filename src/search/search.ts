@@ -1,5 +1,6 @@
 import { UndecidedError } from "../run/errors.js";
 import { Futile } from "./allowance.js";
+import type { Sponsor } from "./attempt.js";
 import type { Context } from "./context.js";
 import { differenceBetween, type Outline, outlineOf } from "./outline.js";
 import type { Group } from "./path.js";
@@ -11,13 +12,15 @@ import type { System, SystemMap } from "./system.js";
 export class Search {
   private readonly context: Context;
   private readonly system: System;
+  private readonly sponsor: Sponsor | undefined;
   private outline: Outline | undefined;
   private dualised: Dualised | undefined;
   private race: Race | undefined;
 
-  constructor(context: Context, system: System) {
+  constructor(context: Context, system: System, sponsor?: Sponsor) {
     this.context = context;
     this.system = system;
+    this.sponsor = sponsor;
   }
 
   automorphisms(): Group {
@@ -36,11 +39,13 @@ export class Search {
   }
 
   private ask<T>(question: (race: Race) => T): T {
-    this.race ??= new Race(this.context, this.own.system);
+    const { context, sponsor } = this;
+    this.race ??= new Race(context, this.own.system, (inner, spend) => new Search(context, inner, spend), sponsor);
     try {
       return question(this.race);
     } catch (error) {
-      throw error instanceof Futile ? new UndecidedError("every section has too many points to search") : error;
+      if (!(error instanceof Futile) || sponsor) throw error;
+      throw new UndecidedError("every section has too many points to search");
     }
   }
 

@@ -12,7 +12,6 @@ import {
   type GradedAlgebra,
   type Heuristic,
   heisenberg,
-  isIsomorphism,
   isomorphism,
   matrixMultiplication,
   overPrimeField,
@@ -25,13 +24,7 @@ import {
 import { generalLinearOrder } from "../../src/linear/listed-group.js";
 import { Matrix } from "../../src/linear/matrix.js";
 import { Random } from "../../src/run/random.js";
-import { Run } from "../../src/run/run.js";
-import { Allowance } from "../../src/search/allowance.js";
-import { Attempt } from "../../src/search/attempt.js";
-import { Race } from "../../src/search/race.js";
-import { RECIPES } from "../../src/search/restatements/recipes.js";
-import { translate } from "../../src/solve/translation.js";
-import { orderGeneratedBy } from "../solve/exhaustion.js";
+import { expectAsPlain, plainOrder, restated } from "./restated.js";
 import {
   bracketOfSl,
   convolution,
@@ -44,50 +37,6 @@ import {
 
 const GF = Field.of;
 const PGL = (n: number, q: number) => generalLinearOrder(n, q) / BigInt(q - 1);
-const PLAIN: Heuristic[] = [
-  "covariants",
-  "tori",
-  "unipotent",
-  "kernels",
-  "loci",
-  "colours",
-  "wariness",
-  "relations",
-  "words",
-  "rings",
-];
-const plainOrder = (object: Structure) => automorphisms(object, { without: PLAIN }).order;
-
-/** Both questions, put to one restatement alone. */
-function restated(manner: string, given: Structure, other?: Structure) {
-  const object = disguise(given, 1);
-  const [{ system, mapOf }, run] = [translate(object), new Run()];
-  const recipe = RECIPES.find((one) => one.manner.includes(manner));
-  const context = { run, without: [] };
-  const attempt = new Attempt(context, system, (restated, sponsor) => new Race(context, restated, sponsor), recipe);
-  const allowance = () => new Allowance(1e10);
-  expect(recipe).toBeDefined();
-  return run.within(() => {
-    const group = attempt.automorphisms(allowance());
-    const generators = group?.generators.map((map) => mapOf(map, object)) ?? [];
-    for (const map of generators) expect(isIsomorphism(object, object, map)).toBe(true);
-    if (group && group.order < 3000n) expect(BigInt(orderGeneratedBy(generators))).toBe(group.order);
-    const [toCopy, toOther] = [given, other ?? given].map((plain) => {
-      const target = disguise(plain, 2);
-      const found = attempt.isomorphismTo(translate(target).system, allowance());
-      if (typeof found === "object") expect(isIsomorphism(object, target, mapOf(found, target))).toBe(true);
-      return found && (typeof found === "string" ? "not isomorphic" : "isomorphic");
-    });
-    return { order: group?.order, toCopy, toOther };
-  });
-}
-
-/** A restatement must answer as the plain search does, for two objects of one kind. */
-function expectAsPlain(manner: string, make: (seed: number) => Structure) {
-  const [a, b] = [make(1), make(2)];
-  const toOther = isomorphism(a, b, { without: PLAIN }).status;
-  expect(restated(manner, a, b)).toEqual({ order: plainOrder(a), toCopy: "isomorphic", toOther });
-}
 
 describe("a maximal split torus", () => {
   it.each<[string, Structure, bigint]>([

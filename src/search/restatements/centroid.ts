@@ -1,6 +1,5 @@
 // Where the centroid holds a canonical field F, the system is one over F with smaller spaces, and each isomorphism is
 // semilinear. So it is an F-linear one to some Galois conjugate of the other system.
-import { arrowsBetween } from "../../bimap/rings.js";
 import { conwayPolynomial } from "../../field/conway.js";
 import { Field, MAX_FIELD_ORDER } from "../../field/field.js";
 import { gcd, range } from "../../field/integers.js";
@@ -10,10 +9,10 @@ import type { Blocks } from "../../linear/matrix-space.js";
 import { Tensor } from "../../linear/tensor.js";
 import { inverseOf, product } from "../../ring/blocks.js";
 import { conjugateRoots } from "../../ring/conjugate-roots.js";
-import { homomorphisms } from "../../ring/homomorphisms/homomorphisms.js";
 import { krylov } from "../../ring/spans.js";
 import { centralFields } from "../../ring/structure/centre.js";
 import type { Setting } from "../context.js";
+import { centroidOf } from "../nuclei.js";
 import type { System } from "../system.js";
 import { systemIn } from "../tori/frame.js";
 import { nucleusBudget, type Recipe, type Restated, SURE_SHARES } from "./restatement.js";
@@ -60,13 +59,9 @@ export const overCentroid: Recipe = {
 };
 
 /** The roots of F's Conway polynomial in the centroid, each the p-th power of the last. None unless F is a larger field that we have. */
-function rootsIn({ run }: Setting, { field, spaces, products }: System, budget?: number): Blocks[] {
-  const arrows = products.flatMap(({ left, right, target, tensor }) => [
-    ...arrowsBetween(tensor, tensor, [0, 2], left, target),
-    ...arrowsBetween(tensor, tensor, [1, 2], right, target),
-  ]);
-  const vertices = spaces.map(({ dimension }) => ({ dimension }));
-  const centroid = homomorphisms(field, vertices, arrows, run.random, budget);
+function rootsIn({ run }: Setting, system: System, budget?: number): Blocks[] {
+  const { field } = system;
+  const centroid = centroidOf(system, run.random, budget);
   const [factor, ...others] = centroid && centroid.dimension > 1 ? centralFields(centroid, run.random) : [];
   const degree = factor?.field.degree ?? 1;
   if (others.length > 0 || degree === 1 || field.q ** degree > MAX_FIELD_ORDER) return [];

@@ -1,6 +1,6 @@
 import { Extension } from "../../algebra/extension.js";
 import { range } from "../../field/integers.js";
-import { inverse, nullspace } from "../../linear/echelon.js";
+import { inverse, nullspace, rank } from "../../linear/echelon.js";
 import { Matrix } from "../../linear/matrix.js";
 import { Tensor } from "../../linear/tensor.js";
 import { dualName, type Product, type System, type SystemMap } from "../system.js";
@@ -27,7 +27,7 @@ export function quadraticRelationsOf(system: System): Dualised | undefined {
   const count = pairs.length - tensor.shape[2];
   if (count <= 0 || count >= tensor.shape[2]) return undefined;
   const relations = nullspace(tensor.asProducts().select(pairs.map(([i, j]) => i * tensor.shape[1] + j)));
-  if (relations.rows !== count) return undefined;
+  if (relations.rows !== count || isDegenerate(tensor)) return undefined;
 
   const isFactor = (space: number): boolean => space === left || space === right;
   const restated = spaces.map((space, s) => {
@@ -48,6 +48,11 @@ export function quadraticRelationsOf(system: System): Dualised | undefined {
       return extended.maps;
     },
   };
+}
+
+/** A radical can be split off the product, but not off its relations. */
+function isDegenerate(tensor: Tensor): boolean {
+  return [tensor, tensor.select([1, 0, 2])].some((factors) => rank(factors.asSlices()) < factors.shape[0]);
 }
 
 /** The pairs of basis vectors whose products determine the rest. */

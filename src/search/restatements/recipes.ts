@@ -1,6 +1,7 @@
 import { overCentroid } from "./centroid.js";
 import { lightWords } from "./codes.js";
 import { covariants } from "./covariants.js";
+import { byParts } from "./direct-sum.js";
 import { fieldNuclei } from "./field-nuclei.js";
 import { relationsAlone, relationsBeside } from "./relations.js";
 import { type Recipe, unchanged } from "./restatement.js";
@@ -17,6 +18,7 @@ const wary: Recipe = {
 
 /** The ways to restate a system that race against the plain search, in the order in which they are tried. */
 export const RECIPES: readonly Recipe[] = [
+  byParts,
   overCentroid,
   relationsAlone,
   lightWords,

@@ -52,6 +52,8 @@ export interface Restatement {
   readonly conjugates?: (
     solver: Solver,
   ) => { readonly generators: readonly SystemMap[]; readonly count: bigint } | undefined;
+  /** If the recipe is racing and its questions come down to smaller systems: the solver that puts their answers together. */
+  readonly divide?: (solverOf: (part: System) => Solver) => Solver;
 }
 
 /** A way to restate systems. */
