@@ -25,17 +25,22 @@ export function setScanSharer(share: ScanSharer | undefined): void {
  * below 2^53. A class lists its points if it has at most `keep`.
  */
 export function rankCensus(forms: Tensor, firstLead: number, keep: number): RankClass[] {
-  return tallyOf(forms, firstLead, keep).result();
+  return counted(forms, firstLead, new Tally(keep)).result();
 }
 
 /** The same, with the codes in no order. */
 export function pointsByRank(forms: Tensor, firstLead = 0, keep = Infinity): RankClass[] {
-  return tallyOf(forms, firstLead, keep).takeNew();
+  return counted(forms, firstLead, new Tally(keep)).takeNew();
 }
 
-function tallyOf(forms: Tensor, firstLead: number, keep: number): Tally {
+/** The codes of the points of each rank up to r, increasing, or nothing for a rank that has more than `keep`. */
+export function pointsOfLowRank(forms: Tensor, firstLead: number, keep: number, r: number): RankClass["points"][] {
+  const classes = counted(forms, firstLead, new Tally(keep, r)).result();
+  return classes.filter(({ rank }) => rank <= r).map(({ points }) => points);
+}
+
+function counted(forms: Tensor, firstLead: number, tally: Tally): Tally {
   const scan = new Scan(forms, firstLead);
-  const tally = new Tally(keep);
   checkpoint();
   if (scan.chunkCount === 1) scan.count(0, tally);
   else metered(scan.pointCount, (meter) => countChunks(scan, tally, meter));

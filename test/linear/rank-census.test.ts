@@ -8,7 +8,7 @@ import { byPoints } from "../../src/linear/census/points.js";
 import { Tally } from "../../src/linear/census/tally.js";
 import { randomInvertible } from "../../src/linear/echelon.js";
 import { Matrix } from "../../src/linear/matrix.js";
-import { rankCensus } from "../../src/linear/rank-census.js";
+import { pointsOfLowRank, rankCensus } from "../../src/linear/rank-census.js";
 import { Tensor } from "../../src/linear/tensor.js";
 import { UndecidedError } from "../../src/run/errors.js";
 import { Random } from "../../src/run/random.js";
@@ -37,8 +37,10 @@ test.each(FIELDS.filter(({ q }) => q < 5000))("the census over GF($q) agrees wit
       const n = 1 + random.below(maxSlices);
       const forms = someForms(field, n, field.q > 1000 ? 4 : 9, random);
       const [firstLead, keep] = [random.below(2) * random.below(n + 1), [0, 1, 10, 100, Infinity][random.below(5)]];
-      expect(JSON.stringify(rankCensus(forms, firstLead, keep))).toBe(
-        JSON.stringify(reference.rankCensus(forms, firstLead, keep)),
+      const [expected, r] = [reference.rankCensus(forms, firstLead, keep), random.below(4)];
+      expect(JSON.stringify(rankCensus(forms, firstLead, keep))).toBe(JSON.stringify(expected));
+      expect(pointsOfLowRank(forms, firstLead, keep, r)).toEqual(
+        expected.filter(({ rank }) => rank <= r).map(({ points }) => points),
       );
     }),
     { numRuns: RUNS },

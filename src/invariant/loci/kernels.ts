@@ -5,7 +5,7 @@ import { range } from "../../field/integers.js";
 import { multiply, scale } from "../../linear/arithmetic.js";
 import { nullspace, rank } from "../../linear/echelon.js";
 import { Matrix } from "../../linear/matrix.js";
-import { rankCensus } from "../../linear/rank-census.js";
+import { pointsOfLowRank } from "../../linear/rank-census.js";
 import { substitute } from "../../linear/substitute.js";
 import type { Tensor } from "../../linear/tensor.js";
 import type { Random } from "../../run/random.js";
@@ -69,7 +69,7 @@ export class LowRankPoints {
       if (n <= this.r && pointCount(this.q, dimension) > most) return false;
       if (n <= this.r || direct <= this.byKernels(dimension, n, m)) {
         left -= direct;
-        return left > 0 && rankCensus(space, 0, most).every(({ rank, points }) => rank > this.r || add(basis, points));
+        return left > 0 && pointsOfLowRank(space, 0, most, this.r).every((points) => add(basis, points));
       }
       const byVector = space.select([1, 0, 2], [range(this.r + 1)]);
       left -= this.censusCost(this.r + 1, dimension, m);
@@ -83,12 +83,7 @@ export class LowRankPoints {
         const rest = range(n).toSpliced(vector.data.findLastIndex(Boolean), 1);
         return left > 0 && search(multiply(solutions, basis), smaller.select([0, 1, 2], [undefined, rest]));
       };
-      return (
-        left > 0 &&
-        rankCensus(byVector, 0, Number.POSITIVE_INFINITY).every(
-          ({ rank, points }) => rank === dimension || points?.every(follow),
-        )
-      );
+      return left > 0 && pointsOfLowRank(byVector, 0, Infinity, dimension - 1).every((points) => points?.every(follow));
     };
     const oriented = this.transposed ? matrices.select([0, 2, 1]) : matrices;
     if (x === 0 || search(Matrix.identity(field, x), oriented)) return [...found.values()];

@@ -4,7 +4,7 @@ import { range } from "../../field/integers.js";
 import { addMultiple } from "../../linear/arithmetic.js";
 import { nullspace } from "../../linear/echelon.js";
 import { Matrix } from "../../linear/matrix.js";
-import { rankCensus } from "../../linear/rank-census.js";
+import { pointsOfLowRank } from "../../linear/rank-census.js";
 import { substitute } from "../../linear/substitute.js";
 import type { Tensor } from "../../linear/tensor.js";
 import type { Random } from "../../run/random.js";
@@ -61,7 +61,6 @@ function eigenvalues(functionals: Functionals, lead: number, i: number): number[
   const first = base.findIndex(Boolean);
   if (shape[1] === 1) return first < 0 ? [] : [field.div(functionals.slice(i).data[first], base[first])];
   // The code q + t stands for slice i plus t times the other.
-  return rankCensus(functionals.select([0, 1, 2], [[lead, i]]), 1, field.q).flatMap(({ rank, points = [] }) =>
-    rank < shape[1] ? points.map((code) => field.neg(code - field.q)) : [],
-  );
+  const singular = pointsOfLowRank(functionals.select([0, 1, 2], [[lead, i]]), 1, field.q, shape[1] - 1);
+  return singular.flatMap((points = []) => points.map((code) => field.neg(code - field.q)));
 }

@@ -6,19 +6,21 @@ export interface RankClass {
   readonly points: readonly number[] | undefined;
 }
 
-/** The number of points found of each rank, and their codes while there are at most `keep`. */
+/** The number of points found of each rank, and up to the `highest` rank their codes, while there are at most `keep`. */
 export class Tally {
   readonly keep: number;
+  private readonly highest: number;
   private readonly classes: { rank: number; count: number; points: number[] | undefined }[] = [];
   private readonly taken: number[] = [];
 
-  constructor(keep: number) {
+  constructor(keep: number, highest = Infinity) {
     this.keep = keep;
+    this.highest = highest;
   }
 
   /** How many more points of this rank can be listed. */
   quota(rank: number): number {
-    return Math.max(0, this.keep - (this.classes[rank]?.count ?? 0));
+    return rank > this.highest ? 0 : Math.max(0, this.keep - (this.classes[rank]?.count ?? 0));
   }
 
   /** Counts points of one rank. Their codes are to be appended to the result, if there is one. */
@@ -27,7 +29,7 @@ export class Tally {
     this.classes[rank] ??= { rank, count: 0, points: [] };
     const found = this.classes[rank];
     found.count += count;
-    if (found.count > this.keep) found.points = undefined;
+    if (found.count > this.keep || rank > this.highest) found.points = undefined;
     return found.points;
   }
 
@@ -58,9 +60,6 @@ export class Tally {
   }
 }
 
-function increasing(codes: number[]): number[] {
-  if (codes.every((code, i) => i === 0 || codes[i - 1] < code)) return codes;
-  const sorted = new Float64Array(codes).sort();
-  for (let i = 0; i < codes.length; i++) codes[i] = sorted[i];
-  return codes;
+export function increasing(codes: readonly number[]): number[] {
+  return Array.from(new Float64Array(codes).sort());
 }

@@ -1,5 +1,6 @@
 import type { Field } from "../../field/field.js";
 import { multiply } from "../../linear/arithmetic.js";
+import { increasing } from "../../linear/census/tally.js";
 import { Matrix } from "../../linear/matrix.js";
 import { checkpoint } from "../../run/run.js";
 
@@ -49,7 +50,7 @@ export class PointSet {
 
   /** In the order of their codes. A census lists them in an order that depends on how its work was shared. */
   sorted(): PointSet {
-    return new PointSet(this.field, this.dimension, Array.from(Float64Array.from(this.codes).sort()));
+    return new PointSet(this.field, this.dimension, increasing(this.codes));
   }
 
   /** The index of the point that a vector spans, or -1. The set must be sorted. */
