@@ -119,8 +119,10 @@ export class LocusSurvey {
         return found && spanOfSupport(found);
       };
       this.learnt = this.scout.learn(locus.site.section, spanning, () => `the span of the ${locus.name}`);
-      const cost = stage.cost + 300_000 + 30 * x * Math.min(before, x * now) ** 3;
-      if (now <= SLOW_GROWTH * before) this.agenda.add(cost, () => this.split(stage, cost), stage.cost);
+      // The endomorphisms of a module that still grows start with as many unknowns as it has dimensions.
+      const size = Math.min(before, x * now);
+      const cost = stage.cost + 300_000 + x * size ** 3 * (now > before ? Math.max(30, size) : 30);
+      if (mayComeApart(stage.sizes, before)) this.agenda.add(cost, () => this.split(stage, cost), stage.cost);
     }
     const sliced = stage.cost + x * this.costOf([now, x * before]);
     this.agenda.add(sliced, () => this.slice(stage, sliced), stage.cost);
@@ -194,4 +196,14 @@ export class LocusSurvey {
     const operations = unknowns * relations * Math.min(unknowns, relations);
     return 50_000 + 8 * entries + linearAlgebraCost(this.start.system.field, operations);
   }
+}
+
+/**
+ * Whether to look for the summands of a module that has these dimensions, after `before` in the last degree but one. Once its
+ * growth is polynomial, the next degree is taken to show no more than the last did.
+ */
+function mayComeApart(sizes: readonly number[], before: number): boolean {
+  const [a, b, c, d, e] = sizes.slice(-5);
+  const hasSettled = d - a === 3 * (c - b) && e - b === 3 * (d - c) && d <= SLOW_GROWTH * c;
+  return sizes[sizes.length - 1] <= SLOW_GROWTH * before && !hasSettled;
 }
