@@ -41,11 +41,13 @@ await build({
 for (const name of WARM_UP) cacheBytecode("aut", `examples/${name}.json`);
 cacheBytecode("iso", "examples/d.json", "examples/d-disguised.json", "--json");
 
-/** Each run adds to the cache. V8 takes it only under the flags that made it, and a run with `--import` sets none. */
+/** Each run adds to the cache. V8 takes it only under the flags that made it, so these runs must change none. */
 function cacheBytecode(...args: string[]): void {
   const saveOnExit = `
     import { writeFileSync } from "node:fs";
-    import { cache, script } from ${JSON.stringify(pathToFileURL("dist/bin/isograd.js"))};
+    import v8 from "node:v8";
+    v8.setFlagsFromString = () => {};
+    const { cache, script } = await import(${JSON.stringify(pathToFileURL("dist/bin/isograd.js"))});
     process.on("exit", () => writeFileSync(cache, script.createCachedData()));`;
   const hook = `data:text/javascript,${encodeURIComponent(saveOnExit)}`;
   const { status } = spawnSync(process.execPath, ["--import", hook, "dist/bin/isograd.js", ...args, "--jobs=1"], {

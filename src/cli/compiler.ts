@@ -7,9 +7,8 @@ const INTERRUPT_BUDGET = 400_000;
 
 /**
  * A short search warms hundreds of functions a little, and the threads that optimise them then take the cores from it. So
- * they wait for functions that are hotter. Whoever gives Node options of their own gets just those.
+ * they wait for functions that are hotter.
  */
 export function optimiseLater(): void {
-  if (process.versions.v8.startsWith(TUNED_VERSION) && process.execArgv.length === 0)
-    setFlagsFromString(`--interrupt-budget=${INTERRUPT_BUDGET}`);
+  if (process.versions.v8.startsWith(TUNED_VERSION)) setFlagsFromString(`--interrupt-budget=${INTERRUPT_BUDGET}`);
 }
