@@ -77,9 +77,7 @@ export function choose(scout: Scout, torus: Torus, linear: LinearAttempt): Decis
     if (simple && simple.cost <= effort && !(isPatient && isBlind)) return accept(simple);
     const solved = linear.attempt(effort);
     if (solved) return solved;
-    // Loci cannot save as much as it costs to look for them, if the next round will accept a choice anyway.
-    const isNear = !setting.wary && simple && simple.cost <= EFFORT_GROWTH * effort;
-    if (effort > first && !isNear) loci ??= locusSurveys(scout);
+    if (effort > first) loci ??= locusSurveys(scout);
     for (const survey of [ideals, ...(loci ?? [])]) {
       const found = survey.propose(effort);
       if (found === "refine") return found;

@@ -119,9 +119,7 @@ export class LocusSurvey {
         return found && spanOfSupport(found);
       };
       this.learnt = this.scout.learn(locus.site.section, spanning, () => `the span of the ${locus.name}`);
-      // The endomorphisms of a module that still grows start with as many unknowns as it has dimensions.
-      const size = Math.min(before, x * now);
-      const cost = stage.cost + 300_000 + x * size ** 3 * (now > before ? Math.max(30, size) : 30);
+      const cost = stage.cost + 300_000 + 30 * x * Math.min(before, x * now) ** 3;
       if (mayComeApart(stage.sizes, before)) this.agenda.add(cost, () => this.split(stage, cost), stage.cost);
     }
     const sliced = stage.cost + x * this.costOf([now, x * before]);
